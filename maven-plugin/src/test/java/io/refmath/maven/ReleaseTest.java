@@ -45,6 +45,7 @@ class ReleaseTest {
     private static String describe(Parameter parameter, MojoDescriptor goal) {
         PlexusConfiguration setting = goal.getMojoConfiguration().getChild(parameter.getName());
         return parameter.getName() + ": " + parameter.getType() + (parameter.isRequired() ? ", required" : "")
-                + ", property " + setting.getValue("none") + ", default " + setting.getAttribute("default-value", "none");
+                + ", property " + setting.getValue("none") + ", default "
+                + setting.getAttribute("default-value", "none");
     }
 }

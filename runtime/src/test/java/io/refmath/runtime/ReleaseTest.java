@@ -22,7 +22,9 @@ class ReleaseTest {
             for (Method method : type.getMethods()) {
                 if (Modifier.isStatic(method.getModifiers())) {
                     current.add(type.getName() + ": " + method.getReturnType().getTypeName() + " " + method.getName()
-                            + Stream.of(method.getParameters()).map(Object::toString).collect(joining(", ", "(", ")")));
+                            + Stream.of(method.getParameters())
+                                    .map(Object::toString)
+                                    .collect(joining(", ", "(", ")")));
                 }
             }
         }
@@ -38,7 +40,8 @@ class ReleaseTest {
 
     /** The public top-level classes beside {@code Transforms}. None is initialised. */
     private static List<Class<?>> publicClasses() throws Exception {
-        Path folder = Path.of(Transforms.class.getResource("Transforms.class").toURI()).getParent();
+        Path folder = Path.of(Transforms.class.getResource("Transforms.class").toURI())
+                .getParent();
         List<Class<?>> classes = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {

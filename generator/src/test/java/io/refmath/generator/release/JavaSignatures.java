@@ -65,8 +65,9 @@ final class JavaSignatures {
         for (Field field : type.getFields()) {
             boolean inlined = Modifier.isStatic(field.getModifiers())
                     && (field.getType() == String.class || field.getType().isPrimitive());
-            members.add(staticOrNot(field.getModifiers()) + field.getGenericType().getTypeName() + " " + field.getName()
-                    + (inlined ? " = " + value(field.get(null)) : ""));
+            members.add(
+                    staticOrNot(field.getModifiers()) + field.getGenericType().getTypeName() + " " + field.getName()
+                            + (inlined ? " = " + value(field.get(null)) : ""));
         }
         for (Constructor<?> constructor : type.getConstructors()) {
             members.add("new" + parameters(constructor));
@@ -81,8 +82,9 @@ final class JavaSignatures {
 
     private static String method(Method method) {
         Object fallback = method.getDefaultValue();
-        return staticOrNot(method.getModifiers()) + method.getGenericReturnType().getTypeName() + " " + method.getName()
-                + parameters(method) + (fallback == null ? "" : " default " + value(fallback));
+        return staticOrNot(method.getModifiers())
+                + method.getGenericReturnType().getTypeName() + " " + method.getName() + parameters(method)
+                + (fallback == null ? "" : " default " + value(fallback));
     }
 
     /** Every object has the methods of {@code Object}, whether or not its class overrides them. */
@@ -105,9 +107,7 @@ final class JavaSignatures {
         if (meta instanceof Repeatable repeatable) {
             return List.of("@Repeatable " + repeatable.value().getName());
         }
-        return meta instanceof Retention retention
-                ? List.of("@Retention " + retention.value())
-                : List.of();
+        return meta instanceof Retention retention ? List.of("@Retention " + retention.value()) : List.of();
     }
 
     private static String parameters(Executable executable) {

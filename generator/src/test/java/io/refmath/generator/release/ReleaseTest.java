@@ -53,7 +53,12 @@ class ReleaseTest {
         assertKept(
                 "api.txt",
                 JavaSignatures.reachableFrom(List.of(
-                        Bind.class, Bindings.class, Refmath.class, PageReader.class, Main.class, BindingProcessor.class)));
+                        Bind.class,
+                        Bindings.class,
+                        Refmath.class,
+                        PageReader.class,
+                        Main.class,
+                        BindingProcessor.class)));
     }
 
     @Test
@@ -70,11 +75,13 @@ class ReleaseTest {
     private static void describe(CommandSpec command, List<String> lines) {
         String name = "command " + command.qualifiedName();
         lines.add(name);
-        command.options().forEach(option -> Stream.of(option.names())
-                .forEach(spelling -> lines.add(name + " " + spelling + ", arity " + option.arity()
-                        + (option.isMultiValue() ? ", repeatable" : ""))));
+        command.options()
+                .forEach(option -> Stream.of(option.names())
+                        .forEach(spelling -> lines.add(name + " " + spelling + ", arity " + option.arity()
+                                + (option.isMultiValue() ? ", repeatable" : ""))));
         command.positionalParameters()
-                .forEach(parameter -> lines.add(name + " argument " + parameter.index() + ", arity " + parameter.arity()));
+                .forEach(parameter ->
+                        lines.add(name + " argument " + parameter.index() + ", arity " + parameter.arity()));
         command.subcommands().values().forEach(child -> describe(child.getCommandSpec(), lines));
     }
 
@@ -86,7 +93,9 @@ class ReleaseTest {
             for (Method method : generated.loadClass(name).getMethods()) {
                 if (method.getDeclaringClass() != Object.class) {
                     lines.add(name + ": " + method.getReturnType().getTypeName() + " " + method.getName()
-                            + Stream.of(method.getParameters()).map(Object::toString).collect(joining(", ", "(", ")")));
+                            + Stream.of(method.getParameters())
+                                    .map(Object::toString)
+                                    .collect(joining(", ", "(", ")")));
                 }
             }
         }
