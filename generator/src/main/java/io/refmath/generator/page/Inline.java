@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** A piece of a paragraph. */
 public sealed interface Inline {
-    /** Plain words, with the spaces that part them from their neighbours. */
+    /** Plain words, with the spaces that separate them from their neighbours. */
     record Text(String text, Position at) implements Inline {}
 
     /** A word that the page marks up. */
@@ -16,7 +16,7 @@ public sealed interface Inline {
      * A formula, not yet parsed.
      *
      * @param math the {@code math} element, or as much of it as could be read
-     * @param display whether it stands on a line of its own
+     * @param display whether it is displayed on a line of its own
      * @param damage why it cannot be trusted: mismatched tags, an unknown entity, LaTeX in place of MathML
      */
     record Formula(Markup math, boolean display, Optional<Diagnostic> damage) implements Inline {

@@ -4,6 +4,9 @@ import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.diagnostic.Spelling;
+import io.refmath.generator.page.lookup.PageIndex;
+import io.refmath.generator.page.lookup.SpecFile;
+import io.refmath.generator.page.lookup.SpecFileLister;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +22,7 @@ import java.util.function.Function;
  */
 public final class Library {
     private final SpecPath path;
-    private final List<Shelf> shelves = new ArrayList<>();
+    private final List<PageIndex> indexes = new ArrayList<>();
 
     /** The decoded text of a file, with the name that diagnostics give it. */
     public record TextFile(String file, String text) {}
@@ -27,11 +30,11 @@ public final class Library {
     public Library(SpecPath path) {
         this.path = path;
         for (Path directory : path.directories()) {
-            shelves.add(new Shelf(
+            indexes.add(new PageIndex(
                     () -> filesIn(directory, path).stream().map(SpecFile::of).toList()));
         }
-        path.jars().forEach(jar -> shelves.add(new Shelf(() -> SpecFiles.inJar(jar))));
-        shelves.add(new Shelf(SpecFiles::bundled));
+        path.jars().forEach(jar -> indexes.add(new PageIndex(() -> SpecFileLister.inJar(jar))));
+        indexes.add(new PageIndex(SpecFileLister::bundled));
     }
 
     /** Every file in the spec directories that a library could read, sorted. */
@@ -45,27 +48,27 @@ public final class Library {
 
     /** The first page with this refname. If there is none, the refusal is at {@code askedAt}. */
     public Page find(String refname, Position askedAt) {
-        return first(shelf -> shelf.find(refname)).orElseThrow(() -> missing(refname, askedAt));
+        return first(index -> index.find(refname)).orElseThrow(() -> missing(refname, askedAt));
     }
 
     /** The first page that has this refname or a prototype of this name. */
     public Optional<Page> findFunction(String function) {
-        return first(shelf -> shelf.findFunction(function));
+        return first(index -> index.findFunction(function));
     }
 
     /** Every errata file, in the order of lookup. */
     public List<TextFile> errata() {
-        return shelves.stream()
-                .flatMap(shelf -> shelf.files().stream())
+        return indexes.stream()
+                .flatMap(index -> index.files().stream())
                 .filter(SpecFile::isErrata)
                 .map(file -> new TextFile(file.file(), file.text()))
                 .distinct()
                 .toList();
     }
 
-    private Optional<Page> first(Function<Shelf, Optional<Page>> lookup) {
-        for (Shelf shelf : shelves) {
-            Optional<Page> page = lookup.apply(shelf);
+    private Optional<Page> first(Function<PageIndex, Optional<Page>> lookup) {
+        for (PageIndex index : indexes) {
+            Optional<Page> page = lookup.apply(index);
             if (page.isPresent()) {
                 return page;
             }
@@ -80,8 +83,8 @@ public final class Library {
                         places.add(directory + (Files.isDirectory(directory) ? "" : " (no such directory)")));
         path.jars().forEach(jar -> places.add(jar.toString()));
         String looked = (places.isEmpty() ? "" : String.join(", ", places) + " or ") + "the bundled pages";
-        List<String> near = shelves.stream()
-                .flatMap(shelf -> shelf.namesNear(refname).stream())
+        List<String> near = indexes.stream()
+                .flatMap(index -> index.namesNear(refname).stream())
                 .toList();
         return new Refusal(
                 askedAt,
@@ -91,6 +94,6 @@ public final class Library {
     }
 
     private static List<Path> filesIn(Path directory, SpecPath path) {
-        return SpecFiles.inDirectory(directory, path.includes(), path.excludes());
+        return SpecFileLister.inDirectory(directory, path.includes(), path.excludes());
     }
 }

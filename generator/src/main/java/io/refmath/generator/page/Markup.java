@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * An element of a formula, with entities resolved.
  *
- * @param name the local name, without a prefix; {@code #text} for text that stands among elements
+ * @param name the local name, without a prefix; {@code #text} for text between elements
  * @param text the text of an element that has no child elements, trimmed, with single spaces
  */
 public record Markup(String name, Map<String, String> attributes, String text, List<Markup> children, Position at) {}

@@ -1,20 +1,21 @@
 package io.refmath.generator.page;
 
 import io.refmath.generator.diagnostic.Position;
+import io.refmath.generator.page.source.SourceText;
 import java.util.List;
 import java.util.Map;
 
 /**
  * A reference page, whatever format it came in. Runs of white space in its text are single spaces.
  *
- * @param name the name that it goes by: its refentrytitle, else its first refname
+ * @param name its main name: its refentrytitle, else its first refname
  * @param refnames every name that it can be looked up by, {@code name} first
  * @param at where the page's name stands
  * @param purpose the one-line summary, or empty
  * @param parameterDescriptions the description of each parameter name that the page describes; names that share one
  *     share its formulas
- * @param sections all but the name, synopsis, parameters and copyright, in order; then, with no title, any text or
- *     formula that stands in none of them
+ * @param sections every section except the name, synopsis, parameters and copyright, in order; then an untitled
+ *     one for any text or formula outside them
  * @param copyright one line, such as "Copyright 2020 Some Holder", or empty
  */
 public record Page(
@@ -27,14 +28,14 @@ public record Page(
         List<Section> sections,
         String copyright) {
 
-    /** Whether it is one of refmath's own. */
+    /** Whether the page is bundled with refmath. */
     public boolean isBundled() {
-        return at.file().startsWith(SpecFiles.BUNDLED_LABEL);
+        return at.file().startsWith(SourceText.BUNDLED_PREFIX);
     }
 
     /** A top-level section. Subsections, lists and tables are flattened to paragraphs. */
     public record Section(String title, List<Paragraph> paragraphs) {}
 
-    /** Text with the formulas and listings that stand in it. Never empty. */
+    /** A run of text, formulas and listings. Never empty. */
     public record Paragraph(List<Inline> content) {}
 }

@@ -8,7 +8,7 @@ public record Prototype(String returnType, String name, List<Parameter> paramete
     /**
      * One parameter.
      *
-     * @param type the declaration less the name: {@code GLdouble}, {@code const GLint *}, {@code float [16]}
+     * @param type the declaration without the name: {@code GLdouble}, {@code const GLint *}, {@code float [16]}
      */
     public record Parameter(String type, String name, Position at) {}
 }

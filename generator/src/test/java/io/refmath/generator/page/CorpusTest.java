@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,8 +78,7 @@ class CorpusTest {
         SpecPath path = SpecPath.of(List.of(PublishedPages.resolve(folder)));
         Library library = new Library(path);
         for (Path file : Library.files(path)) {
-            Candidate candidate = new Candidate(SpecFile.of(file));
-            candidate.page().ifPresent(page -> {
+            pageIn(file).ifPresent(page -> {
                 assertThat(library.find(page.name(), page.at()).at()).isEqualTo(page.at());
                 page.refnames()
                         .forEach(
@@ -125,6 +125,14 @@ class CorpusTest {
     void theLossyCopyHasLostAnOperator() {
         assertThat(readings(read("elsewhere/gluLookAt-lossy.html")))
                 .anyMatch(reading -> reading.contains("[lost-operator] the superscript is empty"));
+    }
+
+    private static Optional<Page> pageIn(Path file) {
+        try {
+            return Optional.of(PageReader.read(file));
+        } catch (Refusal notAPage) {
+            return Optional.empty();
+        }
     }
 
     private static Page read(String file) {

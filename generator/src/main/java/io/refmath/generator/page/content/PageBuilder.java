@@ -1,0 +1,147 @@
+package io.refmath.generator.page.content;
+
+import static java.util.stream.Collectors.joining;
+
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Position;
+import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.page.Inline;
+import io.refmath.generator.page.Page;
+import io.refmath.generator.page.Page.Paragraph;
+import io.refmath.generator.page.Page.Section;
+import io.refmath.generator.page.Prototype;
+import io.refmath.generator.page.source.SourceText;
+import io.refmath.generator.page.source.Whitespace;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the parts of a page. The reader of each format fills one. */
+public final class PageBuilder {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
+
+    private final SourceText source;
+    private final Set<String> refnames = new LinkedHashSet<>();
+    private final List<Prototype> prototypes = new ArrayList<>();
+    private final Map<String, List<Inline>> descriptions = new LinkedHashMap<>();
+    private final List<Section> sections = new ArrayList<>();
+    private @Nullable Position at;
+    private String purpose = "";
+    private String copyright = "";
+
+    public PageBuilder(SourceText source) {
+        this.source = source;
+    }
+
+    public static boolean isParameters(String title) {
+        return title.matches("(?i)(parameters?|arguments?)\\b.*");
+    }
+
+    /** Adds one name, or several separated by commas. The first name added is the page's main name. */
+    public void names(String names, Position where) {
+        Stream.of(names.split(","))
+                .map(Whitespace::collapse)
+                .filter(name -> !name.isEmpty())
+                .forEach(refnames::add);
+        if (at == null && !refnames.isEmpty()) {
+            at = where;
+        }
+    }
+
+    public void purpose(String text) {
+        purpose = purpose.isEmpty() ? Whitespace.collapse(text) : purpose;
+    }
+
+    public void copyright(String line) {
+        copyright = copyright.isEmpty() ? line : copyright;
+    }
+
+    public void prototypes(List<Prototype> more) {
+        prototypes.addAll(more);
+    }
+
+    /** Describes each parameter that {@code terms} names. */
+    public void describe(String terms, List<Paragraph> description) {
+        List<Inline> content = new ArrayList<>();
+        description.forEach(paragraph -> append(content, paragraph.content()));
+        List<String> names =
+                WORD.matcher(terms).results().map(MatchResult::group).distinct().toList();
+        for (String name : names) {
+            // Each copy counts towards the limit, so many terms with one long description cannot exhaust memory.
+            content.forEach(piece -> source.count(piece.at()));
+            append(descriptions.computeIfAbsent(name, first -> new ArrayList<>()), content);
+        }
+    }
+
+    private static void append(List<Inline> content, List<Inline> more) {
+        if (!content.isEmpty() && !more.isEmpty()) {
+            content.add(new Inline.Text(" ", more.get(0).at()));
+        }
+        content.addAll(more);
+    }
+
+    /** Adds a section. A copyright section becomes the page's copyright line. */
+    public void section(String title, List<Paragraph> paragraphs) {
+        if (title.matches("(?i)copyright( notices?)?")) {
+            copyright(CopyrightNotices.find(plainText(paragraphs)));
+        } else if (!title.isEmpty() || !paragraphs.isEmpty()) {
+            sections.add(new Section(title, paragraphs));
+        }
+    }
+
+    public static String plainText(List<Paragraph> paragraphs) {
+        return paragraphs.stream()
+                .map(paragraph ->
+                        paragraph.content().stream().map(PageBuilder::words).collect(joining()))
+                .collect(joining(" "));
+    }
+
+    private static String words(Inline piece) {
+        if (piece instanceof Inline.Text text) {
+            return text.text();
+        }
+        return piece instanceof Inline.Marked marked ? marked.text() : "";
+    }
+
+    /** Builds the page. Any of {@code formulas} that is in no section or description goes in a last, untitled section. */
+    public Page build(Collection<Inline.Formula> formulas) {
+        if (at == null) {
+            throw new Refusal(source.position(), Code.NOT_A_PAGE, "the page has no name", "give it a refname");
+        }
+        Set<Position> placed = new HashSet<>();
+        Stream.concat(
+                        descriptions.values().stream(),
+                        sections.stream()
+                                .flatMap(section -> section.paragraphs().stream())
+                                .map(Paragraph::content))
+                .flatMap(List::stream)
+                .filter(Inline.Formula.class::isInstance)
+                .forEach(formula -> placed.add(formula.at()));
+        section(
+                "",
+                formulas.stream()
+                        .filter(formula -> !placed.contains(formula.at()))
+                        .map(formula -> new Paragraph(List.of(formula)))
+                        .toList());
+        descriptions.replaceAll((name, content) -> List.copyOf(content));
+        return new Page(
+                refnames.iterator().next(),
+                List.copyOf(refnames),
+                at,
+                purpose,
+                List.copyOf(prototypes),
+                Collections.unmodifiableMap(descriptions),
+                List.copyOf(sections),
+                copyright);
+    }
+}

@@ -1,0 +1,155 @@
+package io.refmath.generator.page.docbook;
+
+import static java.util.stream.Collectors.joining;
+
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.page.Page;
+import io.refmath.generator.page.Prototype;
+import io.refmath.generator.page.content.CopyrightNotices;
+import io.refmath.generator.page.content.PageBuilder;
+import io.refmath.generator.page.content.PrototypeParser;
+import io.refmath.generator.page.markup.ElementTree;
+import io.refmath.generator.page.markup.ParagraphReader;
+import io.refmath.generator.page.source.MappedText;
+import io.refmath.generator.page.source.SourceText;
+import io.refmath.generator.page.source.Whitespace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+
+/** Reads a refentry in DocBook 4 or 5. */
+public final class RefentryReader {
+    private static final Set<String> KNOWN_CHILDREN =
+            Set.of("info", "refentryinfo", "refmeta", "refnamediv", "refsynopsisdiv", "refsect1", "refsection");
+
+    private final ElementTree tree;
+    private final SourceText source;
+    private final PageBuilder page;
+
+    private RefentryReader(ElementTree tree) {
+        this.tree = tree;
+        this.source = tree.source();
+        this.page = new PageBuilder(source);
+    }
+
+    public static Page read(ElementTree tree) {
+        return new RefentryReader(tree).read(tree.root().child(0));
+    }
+
+    private Page read(Element refentry) {
+        children(refentry, "refmeta")
+                .forEach(meta -> children(meta, "refentrytitle").forEach(this::name));
+        for (Element names : children(refentry, "refnamediv")) {
+            children(names, "refname").forEach(this::name);
+            children(names, "refdescriptor").forEach(this::name);
+            children(names, "refpurpose").forEach(purpose -> page.purpose(ElementTree.text(purpose)));
+        }
+        page.copyright(CopyrightNotices.join(ElementTree.descendants(refentry, "copyright").stream()
+                .map(RefentryReader::notice)
+                .toList()));
+        page.prototypes(ElementTree.descendants(refentry, "funcprototype").stream()
+                .map(this::prototype)
+                .toList());
+        refentry.stream().filter(RefentryReader::isTopSection).forEach(this::section);
+        page.section(
+                "",
+                ParagraphReader.read(
+                        tree, refentry, element -> KNOWN_CHILDREN.contains(ElementTree.localName(element))));
+        return page.build(tree.formulas().values());
+    }
+
+    private void name(Element name) {
+        page.names(ElementTree.text(name), tree.position(name));
+    }
+
+    private static String notice(Element copyright) {
+        return Whitespace.collapse(texts(children(copyright, "year")) + " " + texts(children(copyright, "holder")));
+    }
+
+    private Prototype prototype(Element prototype) {
+        List<Element> definition = children(prototype, "funcdef");
+        String head = texts(definition);
+        String name = definition.isEmpty() ? "" : texts(ElementTree.descendants(definition.get(0), "function"));
+        if (name.isEmpty() || !head.contains(name)) {
+            throw new Refusal(
+                    tree.position(prototype),
+                    Code.MALFORMED_MARKUP,
+                    "the prototype does not name one function",
+                    "give it a <funcdef> with a <function>");
+        }
+        List<Prototype.Parameter> parameters = children(prototype, "paramdef").stream()
+                .flatMap(parameter -> PrototypeParser.parameter(source, declaration(parameter)).stream())
+                .toList();
+        return new Prototype(PrototypeParser.type(head.substring(0, head.lastIndexOf(name))), name, parameters);
+    }
+
+    /** The C text of a parameter, with the space before its name and the brackets that the markup only implies. */
+    private static MappedText declaration(Element paramdef) {
+        MappedText text = new MappedText();
+        for (Node node : paramdef.childNodes()) {
+            String name = node instanceof Element element ? ElementTree.localName(element) : "";
+            int offset = node.sourceRange().startPos();
+            if (!name.equals("initializer")) {
+                text.append(name.equals("funcparams") ? "(" : name.equals("parameter") ? " " : "", offset);
+                ElementTree.appendText(node, text);
+                text.append(name.equals("funcparams") ? ")" : "", offset);
+            }
+        }
+        return text;
+    }
+
+    private static boolean isTopSection(Element element) {
+        String name = ElementTree.localName(element);
+        return name.equals("refsect1")
+                || (name.equals("refsection")
+                        && element.parents().stream()
+                                .noneMatch(
+                                        parent -> ElementTree.localName(parent).startsWith("refsect")));
+    }
+
+    private void section(Element section) {
+        List<Element> titles = new ArrayList<>(children(section, "title"));
+        children(section, "info").forEach(info -> titles.addAll(children(info, "title")));
+        Element heading = titles.isEmpty() ? null : titles.get(0);
+        String title = ElementTree.text(heading);
+        if (PageBuilder.isParameters(title)) {
+            parameterEntries(section);
+        } else {
+            page.section(
+                    title,
+                    ParagraphReader.read(tree, section, element -> element.equals(heading) || isTopSection(element)));
+        }
+    }
+
+    /** Reads the entries of a Parameters section. A list inside an entry is part of its description. */
+    private void parameterEntries(Element parent) {
+        for (Element child : parent.children()) {
+            if (ElementTree.localName(child).equals("varlistentry")) {
+                List<Element> terms = children(child, "term");
+                List<Element> marked = terms.stream()
+                        .flatMap(term -> ElementTree.descendants(term, "parameter").stream())
+                        .toList();
+                page.describe(
+                        texts(marked.isEmpty() ? terms : marked),
+                        children(child, "listitem").stream()
+                                .flatMap(item -> ParagraphReader.read(tree, item).stream())
+                                .toList());
+            } else if (!isTopSection(child)) {
+                parameterEntries(child);
+            }
+        }
+    }
+
+    private static List<Element> children(Element parent, String name) {
+        return parent.children().stream()
+                .filter(child -> ElementTree.localName(child).equals(name))
+                .toList();
+    }
+
+    private static String texts(List<Element> elements) {
+        return elements.stream().map(ElementTree::text).collect(joining(", "));
+    }
+}

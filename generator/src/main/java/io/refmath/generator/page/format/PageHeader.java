@@ -1,0 +1,64 @@
+package io.refmath.generator.page.format;
+
+import io.refmath.generator.page.source.SourceText;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
+
+/**
+ * The part of a file that holds the names of its page and its prototypes. It is found without parsing, so that a search
+ * of a large folder parses only the files that could match.
+ */
+public record PageHeader(String text) {
+    private static final Pattern NAME = Pattern.compile(
+            "(?:<(?:\\w++:)?(?:refname|refentrytitle|refdescriptor|function|p|h1)\\b[^<>]{0,200}+|-function\"|fsfunc\")>([^<]*+)"
+                    + "|function::([^(\\n]*+)");
+    private static final Pattern DASH = Pattern.compile("—|&mdash;|&#8212;| - ");
+
+    /** The text before the first section if all prototypes are there, else the whole text. Empty if it is no page. */
+    public static PageHeader of(SourceText source) {
+        if (Format.of(source).isEmpty()) {
+            return new PageHeader("");
+        }
+        String text = source.text();
+        int names = text.indexOf("refnamediv");
+        int section = names < 0 ? -1 : text.indexOf("refsect", names);
+        return new PageHeader(
+                section < 0 || text.indexOf("funcsynopsis", section) >= 0 ? text : text.substring(0, section));
+    }
+
+    /** Every word that could be part of a name of the page. */
+    public Set<String> words() {
+        return words(text.contains("&#") ? Parser.unescapeEntities(text, false) : text);
+    }
+
+    /** The runs of letters, digits and underscores in a text, in order. */
+    public static Set<String> words(String text) {
+        Set<String> words = new LinkedHashSet<>();
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || !(Character.isLetterOrDigit(text.charAt(i)) || text.charAt(i) == '_')) {
+                if (i > start) {
+                    words.add(text.substring(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        return words;
+    }
+
+    /** The names that the file declares. They can be found even if the file does not parse. */
+    public Set<String> declaredNames() {
+        Set<String> declared = new LinkedHashSet<>();
+        int section = text.indexOf("refsect");
+        Matcher name = NAME.matcher(section < 0 ? text : text.substring(0, section));
+        while (name.find()) {
+            String line = Objects.requireNonNullElse(name.group(1), name.group(2));
+            declared.addAll(words(DASH.split(line, 2)[0]));
+        }
+        return declared;
+    }
+}

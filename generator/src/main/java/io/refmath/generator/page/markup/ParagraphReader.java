@@ -1,0 +1,194 @@
+package io.refmath.generator.page.markup;
+
+import io.refmath.generator.diagnostic.Position;
+import io.refmath.generator.page.Inline;
+import io.refmath.generator.page.Inline.Role;
+import io.refmath.generator.page.Page.Paragraph;
+import io.refmath.generator.page.content.Formulas;
+import io.refmath.generator.page.content.ParagraphBuilder;
+import io.refmath.generator.page.source.MappedText;
+import io.refmath.generator.page.source.SourceText;
+import io.refmath.generator.page.source.Whitespace;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Flattens the elements of DocBook or HTML to paragraphs. */
+public final class ParagraphReader {
+    private static final Pattern TEX = Pattern.compile("\\\\[a-zA-Z(\\[]|\\$|[_^]\\{");
+
+    private final ElementTree tree;
+    private final SourceText source;
+    private final ParagraphBuilder paragraphs;
+    private final Predicate<Element> omitted;
+    private boolean inDisplay;
+    private boolean inEquation;
+
+    private ParagraphReader(ElementTree tree, Predicate<Element> omitted) {
+        this.tree = tree;
+        this.source = tree.source();
+        this.paragraphs = new ParagraphBuilder(source);
+        this.omitted = omitted;
+    }
+
+    public static List<Paragraph> read(ElementTree tree, Element parent) {
+        return read(tree, parent, element -> false);
+    }
+
+    public static List<Paragraph> read(ElementTree tree, Element parent, Predicate<Element> omitted) {
+        ParagraphReader reader = new ParagraphReader(tree, omitted);
+        reader.children(parent);
+        return reader.paragraphs.build();
+    }
+
+    private void children(Element parent) {
+        for (Node node : parent.childNodes()) {
+            if (node instanceof TextNode text) {
+                paragraphs.text(text.getWholeText(), ElementTree.offset(text));
+            } else if (node instanceof Element element && !omitted.test(element)) {
+                element(element);
+            }
+        }
+    }
+
+    private void element(Element element) {
+        int offset = element.sourceRange().startPos();
+        Optional<Inline.Formula> formula = tree.formula(element);
+        if (formula.isPresent()) {
+            paragraphs.add(new Inline.Formula(
+                    formula.get().math(),
+                    inDisplay || formula.get().display(),
+                    formula.get().damage()));
+        } else if (element.nameIs("script") && element.attr("type").startsWith("math/tex")) {
+            String tex = element.data() + element.wholeText();
+            paragraphs.add(Formulas.latex(tex, element.attr("type").contains("display"), source.position(offset)));
+        } else if (element.nameIs("br") || element.nameIs("sbr")) {
+            paragraphs.text(" ", offset);
+        } else if (!(inEquation && isAlternative(element))) {
+            content(element, offset);
+        }
+    }
+
+    private void content(Element element, int offset) {
+        switch (ElementKind.of(element)) {
+            case BLOCK -> block(element);
+            case PHRASE -> children(element);
+            case HIDDEN -> {}
+            case LISTING -> listing(element);
+            case DISPLAY_EQUATION -> equation(element, true);
+            case INLINE_EQUATION -> equation(element, inDisplay);
+            case SUPERSCRIPT -> script("^", element, offset);
+            case SUBSCRIPT -> script("_", element, offset);
+            case PARAMETER -> marked(Role.PARAMETER, element, offset);
+            case EMPHASIS -> marked(Role.EMPHASIS, element, offset);
+            case FUNCTION -> marked(Role.FUNCTION, element, offset);
+            case CODE -> marked(Role.CODE, element, offset);
+        }
+    }
+
+    private void block(Element element) {
+        if (inEquation) {
+            children(element);
+        } else {
+            paragraphs.endParagraph();
+            children(element);
+            paragraphs.endParagraph();
+        }
+    }
+
+    /** Writes the script's sign, since without it 2 to the power 8 would read as 28. */
+    private void script(String sign, Element element, int offset) {
+        paragraphs.text(sign, offset);
+        children(element);
+    }
+
+    private void marked(Role role, Element element, int offset) {
+        if (element.stream().skip(1).allMatch(this::isPlain)) {
+            paragraphs.marked(role, element.wholeText(), offset);
+        } else {
+            children(element);
+        }
+    }
+
+    private boolean isPlain(Element element) {
+        return switch (ElementKind.of(element)) {
+            case PHRASE -> tree.formula(element).isEmpty();
+            case PARAMETER, EMPHASIS, FUNCTION, CODE -> true;
+            default -> false;
+        };
+    }
+
+    private void listing(Element listing) {
+        MappedText code = new MappedText();
+        listing.nodeStream().forEach(node -> {
+            if (node instanceof TextNode text) {
+                ElementTree.appendText(text, code);
+            } else if (node instanceof Element element && tree.formula(element).isPresent()) {
+                endListing(code);
+                element(element);
+            } else if (node.nameIs("br")) {
+                code.append("\n", node.sourceRange().startPos());
+            }
+        });
+        endListing(code);
+        if (standsAlone(listing)) {
+            paragraphs.endParagraph();
+        }
+    }
+
+    private void endListing(MappedText code) {
+        paragraphs.listing(code.text(), code.offset(Whitespace.skip(code.text(), 0)));
+        code.clear();
+    }
+
+    private void equation(Element equation, boolean display) {
+        if (equation.stream().noneMatch(element -> tree.formula(element).isPresent())) {
+            paragraphs.add(equationWithoutMathMl(equation, display));
+        } else {
+            boolean wasInDisplay = inDisplay;
+            boolean wasInEquation = inEquation;
+            inDisplay = display;
+            inEquation = true;
+            children(equation);
+            inDisplay = wasInDisplay;
+            inEquation = wasInEquation;
+        }
+        if (display && standsAlone(equation)) {
+            paragraphs.endParagraph();
+        }
+    }
+
+    private Inline.Formula equationWithoutMathMl(Element equation, boolean display) {
+        String text =
+                equation.wholeText() + equation.data() + equation.select("img").attr("alt");
+        boolean tex = TEX.matcher(text).find()
+                || equation.stream()
+                        .anyMatch(element ->
+                                (element.attr("role") + element.attr("type")).matches("(?i)(math/|la)?tex\\b.*"));
+        Position at = tree.position(equation);
+        return tex
+                ? Formulas.latex(text.replace('$', ' '), display, at)
+                : Formulas.unsupported(
+                        text, display, at, "the formula is a picture or plain text", "write it in MathML");
+    }
+
+    /** Whether the element is DocBook's fallback for software that cannot display MathML. */
+    private static boolean isAlternative(Element element) {
+        return Set.of("alt", "textobject", "mathphrase", "title").contains(ElementTree.localName(element));
+    }
+
+    /** Whether a displayed equation or a listing is between paragraphs rather than inside one. */
+    private static boolean standsAlone(Element display) {
+        return display.parents().stream()
+                .filter(parent -> ElementKind.of(parent) == ElementKind.BLOCK)
+                .findFirst()
+                .filter(block -> block.hasClass("para")
+                        || Set.of("p", "para", "simpara", "entry", "td").contains(ElementTree.localName(block)))
+                .isEmpty();
+    }
+}
