@@ -26,20 +26,25 @@ class ArchitectureTest {
     @Test
     void dependenciesRunOneWay() {
         assertThat(CLASSES)
-                .extracting(type -> type.getPackageName().substring(ROOT.length()))
+                .extracting(
+                        type -> type.getPackageName().substring(ROOT.length()).replaceAll("(?<=\\w)\\..*", ""))
                 .isSubsetOf(ORDER);
         for (int i = 0; i + 1 < ORDER.size(); i++) {
             String[] later = ORDER.subList(i + 1, ORDER.size()).stream()
-                    .map(name -> ROOT + name)
+                    .map(ArchitectureTest::withSubPackages)
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage(ROOT + ORDER.get(i))
+                    .resideInAPackage(withSubPackages(ORDER.get(i)))
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
                     .check(CLASSES);
         }
+    }
+
+    private static String withSubPackages(String stage) {
+        return stage.isEmpty() ? ROOT : ROOT + stage + "..";
     }
 
     @ParameterizedTest
@@ -53,7 +58,7 @@ class ArchitectureTest {
     void aLibraryServesOneStage(String library, String stage) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(ROOT + stage)
+                .resideOutsideOfPackage(withSubPackages(stage))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)

@@ -10,7 +10,7 @@ import java.util.Map;
  *
  * @param name its main name: its refentrytitle, else its first refname
  * @param refnames every name that it can be looked up by, {@code name} first
- * @param at where the page's name stands
+ * @param at the position of the page's name
  * @param purpose the one-line summary, or empty
  * @param parameterDescriptions the description of each parameter name that the page describes; names that share one
  *     share its formulas

@@ -33,7 +33,7 @@ public final class Decoder {
     /** The only non-ASCII characters that a formula may hold when Windows-1252 is a guess. */
     private static final String WINDOWS_1252_MATHS = "×·÷±¹²³°µ¯ˆ˜–’•…\u00a0";
 
-    /** @param undecodable the offsets of characters that stand for bytes which could not be decoded with confidence */
+    /** A text, with the offsets of the characters whose bytes could not be decoded with confidence. */
     public record Decoded(String text, BitSet undecodable) {}
 
     private Decoder() {}
