@@ -15,7 +15,7 @@ public sealed interface Expr {
 
     /** The direct subexpressions, in the order in which they are written. */
     default List<Expr> children() {
-        return Trees.children(this);
+        return Subexpressions.of(this);
     }
 
     /** A number that is not negative. */

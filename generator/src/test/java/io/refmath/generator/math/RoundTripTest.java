@@ -2,6 +2,7 @@ package io.refmath.generator.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.refmath.generator.math.tree.Trees;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;

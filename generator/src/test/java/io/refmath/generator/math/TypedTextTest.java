@@ -10,6 +10,7 @@ import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.math.Expr.Binary;
 import io.refmath.generator.math.Expr.Name;
 import io.refmath.generator.math.Expr.Operator;
+import io.refmath.generator.math.tree.Trees;
 import io.refmath.generator.page.Inline;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,16 +1,18 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.grammar;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Lexer;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Settles the operators whose meaning depends on their neighbours, and drops the invisible ones. */
-final class Operators {
-    private Operators() {}
+/** Resolves tokens whose meaning depends on their neighbours, such as mod, and drops invisible operators. */
+final class OperatorResolver {
+    private OperatorResolver() {}
 
-    static List<Token> settle(List<Token> tokens) {
+    static List<Token> resolve(List<Token> tokens) {
         List<Token> out = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);

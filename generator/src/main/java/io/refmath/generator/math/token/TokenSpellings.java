@@ -1,22 +1,22 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.token;
 
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Token.Kind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The ways in which operators, fences and the words of cases are written, each with the one that tokens use. */
-final class Spellings {
+/** Maps each spelling of an operator, fence or keyword to its token kind and canonical text. */
+public final class TokenSpellings {
     /** The most characters in a spelling that is not a word. */
-    static final int LONGEST_SYMBOL = 3;
+    public static final int LONGEST_SYMBOL = 3;
 
     private static final Map<String, Meaning> MEANINGS = new HashMap<>();
 
-    record Meaning(Kind kind, String text) {}
+    public record Meaning(Kind kind, String text) {}
 
     static {
-        // The first of each group stands for the rest.
+        // The first spelling in each group is the canonical one.
         define(Kind.OPERATOR, "+", "- − – ‐", "* ∗", "× ⨯ ✕", "· ⋅ ∙ •", "/ ∕ ⁄ ÷", "%", "&", "~", "^", "_");
         define(Kind.OPERATOR, "= == := ≔", "!= ≠ <>", "<", "<= ≤ ⩽ ≦", ">", ">= ≥ ⩾ ≧", "and && ∧", "or ∨");
         define(Kind.OPERATOR, ", \u2063", "where", ";", ".", ":");
@@ -31,9 +31,9 @@ final class Spellings {
         MEANINGS.keySet().removeAll(List.of("hat", "tilde", "bar", "dot"));
     }
 
-    private Spellings() {}
+    private TokenSpellings() {}
 
-    static Optional<Meaning> of(String written) {
+    public static Optional<Meaning> of(String written) {
         return Optional.ofNullable(MEANINGS.get(written));
     }
 

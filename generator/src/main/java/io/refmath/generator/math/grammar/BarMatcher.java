@@ -1,6 +1,7 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.grammar;
 
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,9 +11,9 @@ import java.util.stream.IntStream;
 
 /**
  * Pairs vertical bars. A bar closes the nearest open one if an operand comes before it, and otherwise opens. Two pairs
- * that touch at both ends are a norm, and a bar with no partner stands between operands.
+ * that touch at both ends are a norm, and an unmatched bar is an infix operator.
  */
-final class Bars {
+final class BarMatcher {
     private final List<Token> tokens;
     private final Deque<Integer> open = new ArrayDeque<>();
     private final BitSet dropped = new BitSet();
@@ -20,16 +21,16 @@ final class Bars {
     private int lastOpened = -1;
     private int lastClosed = -1;
 
-    private Bars(List<Token> tokens) {
+    private BarMatcher(List<Token> tokens) {
         this.tokens = new ArrayList<>(tokens);
     }
 
     static List<Token> pair(List<Token> tokens) {
-        Bars bars = new Bars(tokens);
+        BarMatcher bars = new BarMatcher(tokens);
         for (int i = 0; i < tokens.size(); i++) {
             bars.step(i);
         }
-        bars.abandon();
+        bars.resolveUnmatched();
         return IntStream.range(0, tokens.size())
                 .filter(i -> !bars.dropped.get(i))
                 .mapToObj(bars.tokens::get)
@@ -43,11 +44,11 @@ final class Bars {
         } else if (token.kind() == Kind.OPEN) {
             open.push(index);
         } else if (token.kind() == Kind.CLOSE) {
-            abandon();
+            resolveUnmatched();
             open.poll();
         } else if ((token.is(",") || token.is(";")) && isBarOpen() && followsOperand(open.element())) {
-            // In "a | b, c | d" the bars are no pair.
-            abandon();
+            // In "a | b, c | d" the bars are not a pair.
+            resolveUnmatched();
         } else if (token.isBar()) {
             bar(index, token);
         }
@@ -61,7 +62,9 @@ final class Bars {
         } else if (followsOperand(index) && bar.kind() == Kind.SPACED_BAR) {
             infix(
                     index,
-                    index + 1 < tokens.size() && tokens.get(index + 1).isBar() && touch(bar, tokens.get(index + 1)));
+                    index + 1 < tokens.size()
+                            && tokens.get(index + 1).isBar()
+                            && areAdjacent(bar, tokens.get(index + 1)));
         } else {
             tokens.set(index, bar.as(Kind.OPEN, bar.text()));
             undecided.set(index);
@@ -85,8 +88,8 @@ final class Bars {
         lastClosed = end;
     }
 
-    /** Gives up on the bars that are still open in the innermost bracket. */
-    private void abandon() {
+    /** Turns the bars that are still open in the innermost bracket into infix operators, where they can be. */
+    private void resolveUnmatched() {
         while (isBarOpen()) {
             int index = open.pop();
             boolean doubled = isBarOpen() && open.element() == index - 1;
@@ -102,7 +105,7 @@ final class Bars {
         dropped.set(index + 1, doubled);
     }
 
-    private static boolean touch(Token first, Token second) {
+    private static boolean areAdjacent(Token first, Token second) {
         return second.at().column() == first.at().column() + 1;
     }
 

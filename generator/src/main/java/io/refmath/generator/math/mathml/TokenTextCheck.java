@@ -1,19 +1,21 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.mathml;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Excerpt;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
 import io.refmath.generator.page.Markup;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Finds text in a MathML element that would parse, but not as what its author meant. */
-final class LeafCheck {
+/** Refuses text in a MathML token element that would parse with an unintended meaning, such as 1,5. */
+final class TokenTextCheck {
     private static final Pattern PROSE = Pattern.compile("\\p{L}[\\s\\p{Z}]++\\p{L}");
     private static final Pattern COMMA_IN_NUMBER = Pattern.compile("[0-9],[0-9]");
 
-    private LeafCheck() {}
+    private TokenTextCheck() {}
 
     static Optional<Diagnostic> fault(Markup leaf, List<Token> tokens) {
         String text = leaf.text();

@@ -1,5 +1,6 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.tree;
 
+import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Binary;
 import io.refmath.generator.math.Expr.Comparison;
 import io.refmath.generator.math.Expr.Juxtaposition;
@@ -7,13 +8,10 @@ import io.refmath.generator.math.Expr.Operator;
 import io.refmath.generator.math.Expr.Relation;
 import io.refmath.generator.math.Expr.Sequence;
 import io.refmath.generator.math.Expr.Unary;
-import io.refmath.generator.math.Token.Kind;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** How tightly notation binds, loosest first. The parser and the printers share it. */
-enum Precedence {
+public enum Precedence {
     LIST,
     OR,
     AND,
@@ -27,38 +25,10 @@ enum Precedence {
     SCRIPT,
     ATOM;
 
-    private static final Map<String, Operator> OPERATORS = Map.ofEntries(
-            Map.entry("+", Operator.ADD),
-            Map.entry("-", Operator.SUBTRACT),
-            Map.entry("*", Operator.TIMES),
-            Map.entry("×", Operator.CROSS),
-            Map.entry("·", Operator.DOT),
-            Map.entry("/", Operator.DIVIDE),
-            Map.entry("%", Operator.REMAINDER),
-            Map.entry("&", Operator.BIT_AND),
-            Map.entry("|", Operator.BIT_OR),
-            Map.entry("and", Operator.AND),
-            Map.entry("or", Operator.OR),
-            Map.entry(Token.OVER, Operator.DIVIDE),
-            Map.entry(Token.ROOT, Operator.ROOT));
-
     private static final List<Precedence> LEVELS = List.of(values());
-    private static final List<Comparison> COMPARISONS = List.of(Comparison.values());
 
-    static Optional<Operator> operator(Token token) {
-        return token.kind() == Kind.OPERATOR ? Optional.ofNullable(OPERATORS.get(token.text())) : Optional.empty();
-    }
-
-    static Optional<Comparison> comparison(Token token) {
-        for (Comparison comparison : COMPARISONS) {
-            if (token.is(spelling(comparison))) {
-                return Optional.of(comparison);
-            }
-        }
-        return Optional.empty();
-    }
-
-    static String spelling(Comparison comparison) {
+    /** How a comparison is typed. */
+    public static String spelling(Comparison comparison) {
         return switch (comparison) {
             case EQUAL -> "=";
             case UNEQUAL -> "!=";
@@ -69,15 +39,7 @@ enum Precedence {
         };
     }
 
-    /** The level of a token that stands between two operands, if it can. */
-    static Optional<Precedence> infix(Token token) {
-        if (comparison(token).isPresent()) {
-            return Optional.of(RELATION);
-        }
-        return token.is(",") ? Optional.of(LIST) : operator(token).map(Precedence::of);
-    }
-
-    static Precedence of(Operator operator) {
+    public static Precedence of(Operator operator) {
         return switch (operator) {
             case OR -> OR;
             case AND -> AND;
@@ -90,7 +52,7 @@ enum Precedence {
     }
 
     /** The level of an expression written on one line. */
-    static Precedence of(Expr expr) {
+    public static Precedence of(Expr expr) {
         if (expr instanceof Binary binary) {
             return binary.operator() == Operator.ROOT ? ATOM : of(binary.operator());
         }
@@ -110,11 +72,11 @@ enum Precedence {
         return expr instanceof Sequence ? LIST : ATOM;
     }
 
-    boolean isLooserThan(Precedence other) {
+    public boolean isLooserThan(Precedence other) {
         return compareTo(other) < 0;
     }
 
-    Precedence tighter() {
+    public Precedence tighter() {
         return LEVELS.get(LEVELS.indexOf(this) + 1);
     }
 }

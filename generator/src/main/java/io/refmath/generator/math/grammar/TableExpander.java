@@ -1,20 +1,22 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.grammar;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Punctuation;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Decides whether a table is a matrix, cases or a list of equations, and writes it out as typed text would. */
-final class Tables {
+/** Decides whether a table is a matrix, cases or a list of equations, and rewrites it as the tokens of its typed form. */
+public final class TableExpander {
     private final List<Token> out = new ArrayList<>();
 
-    private Tables() {}
+    private TableExpander() {}
 
     /** The same tokens with no {@link Kind#TABLE} among them. */
-    static List<Token> expand(List<Token> tokens) {
-        Tables tables = new Tables();
+    public static List<Token> expand(List<Token> tokens) {
+        TableExpander tables = new TableExpander();
         tables.copy(tokens);
         return tables.out;
     }
@@ -49,11 +51,11 @@ final class Tables {
         boolean column = table.table().stream().allMatch(row -> row.cells().size() == 1);
         boolean pair = column && isTable(tokens, second);
         if (pair) {
-            cases(table, beside(table, tokens.get(second)));
+            cases(table, zipRows(table, tokens.get(second)));
         } else if (holdsEquations(table)
                 && table.table().stream()
                         .allMatch(row ->
-                                startsEquation(row, 0) && row.cells().stream().noneMatch(Tables::hasWord))) {
+                                startsEquation(row, 0) && row.cells().stream().noneMatch(TableExpander::hasWord))) {
             equations(table);
         } else {
             cases(table, table.table());
@@ -66,7 +68,7 @@ final class Tables {
         return token.is(Kind.CLOSE, "}") || token.kind() == Kind.INVISIBLE;
     }
 
-    private static List<Token.TableRow> beside(Token values, Token conditions) {
+    private static List<Token.TableRow> zipRows(Token values, Token conditions) {
         int count = values.table().size();
         if (conditions.table().size() != count) {
             throw conditions.refusal(
@@ -160,16 +162,16 @@ final class Tables {
     }
 
     private static boolean holdsEquations(Token table) {
-        return table.table().stream().anyMatch(Tables::hasEquals)
+        return table.table().stream().anyMatch(TableExpander::hasEquals)
                 && table.table().stream()
                         .allMatch(row -> hasEquals(row) || row.cells().stream().allMatch(List::isEmpty));
     }
 
     private static boolean hasEquals(Token.TableRow row) {
-        return row.cells().stream().anyMatch(Tables::hasEquals);
+        return row.cells().stream().anyMatch(TableExpander::hasEquals);
     }
 
-    /** Whether there is an equals sign outside all brackets: that in the bound of a sum makes no equation. */
+    /** Whether there is an equals sign outside all brackets: one in the bound of a sum does not count. */
     private static boolean hasEquals(List<Token> cell) {
         int depth = 0;
         for (Token token : cell) {
@@ -186,7 +188,7 @@ final class Tables {
     }
 
     private static boolean isRelation(Token token) {
-        return Precedence.comparison(token).isPresent();
+        return InfixOperators.comparison(token).isPresent();
     }
 
     private static boolean isTable(List<Token> tokens, int index) {

@@ -1,9 +1,10 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.grammar;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Binary;
 import io.refmath.generator.math.Expr.Comparison;
 import io.refmath.generator.math.Expr.Ellipsis;
@@ -15,43 +16,44 @@ import io.refmath.generator.math.Expr.Operator;
 import io.refmath.generator.math.Expr.Relation;
 import io.refmath.generator.math.Expr.Sequence;
 import io.refmath.generator.math.Expr.Unary;
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Lexer;
+import io.refmath.generator.math.token.Names;
+import io.refmath.generator.math.token.Numbers;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.math.tree.Precedence;
+import io.refmath.generator.math.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The precedence parser. It keeps every drawn bracket; {@link Unwrapper} then removes those that only group. What
- * stands inside fences is read by {@link Enclosures}.
+ * The precedence parser. It keeps every drawn bracket; {@link BracketRemover} then removes those that only group. What
+ * stands inside fences is read by {@link FenceParser}.
  */
-final class Grammar {
-    private final Cursor in;
-    private final Enclosures enclosures;
+public final class Grammar {
+    private final TokenCursor in;
+    private final FenceParser fences;
     private int depth;
 
-    private Grammar(Cursor in) {
+    private Grammar(TokenCursor in) {
         this.in = in;
-        this.enclosures = new Enclosures(in, this);
+        this.fences = new FenceParser(in, this);
     }
 
-    /** Parses tokens whose tables, operators and bars are settled. */
-    static Expr parse(List<Token> tokens, Position end) {
-        Cursor in = new Cursor(tokens, end);
+    /** Parses tokens that hold no {@link Kind#TABLE}. Running out of tokens is reported at {@code end}. */
+    public static Expr parse(List<Token> tokens, Position end) {
+        List<Token> resolved = BarMatcher.pair(OperatorResolver.resolve(tokens));
+        TokenCursor in = new TokenCursor(resolved, end);
         Expr expr = new Grammar(in).statements();
         if (in.peek().kind() == Kind.CLOSE) {
             throw in.peek().refusal(Code.SYNTAX_ERROR, in.peek().shown() + " closes nothing", "remove it or open it");
         } else if (in.peek().kind() != Kind.END) {
             throw in.expected("an operator or the end", "remove it or correct it");
         }
-        return Unwrapper.unwrap(Trees.bounded(expr));
-    }
-
-    static Refusal tooDeep(Position at) {
-        return new Refusal(
-                at,
-                Code.LIMIT_EXCEEDED,
-                "the formula nests more than " + Limits.NESTING + " deep",
-                "split it into several definitions");
+        Expr formula = BracketRemover.unwrap(Trees.bounded(expr));
+        GroupingCheck.check(resolved);
+        return formula;
     }
 
     Expr statements() {
@@ -71,7 +73,7 @@ final class Grammar {
         Position start = in.peek().at();
         Expr left = signed();
         while (true) {
-            Precedence level = Precedence.infix(in.peek()).orElse(Precedence.LIST);
+            Precedence level = InfixOperators.precedence(in.peek()).orElse(Precedence.LIST);
             if (level.isLooserThan(loosest)) {
                 return left;
             }
@@ -82,8 +84,8 @@ final class Grammar {
     private Expr relation(Expr first, Position at) {
         List<Expr> operands = new ArrayList<>(List.of(first));
         List<Comparison> comparisons = new ArrayList<>();
-        while (Precedence.comparison(in.peek()).isPresent()) {
-            comparisons.add(Precedence.comparison(in.take()).orElseThrow());
+        while (InfixOperators.comparison(in.peek()).isPresent()) {
+            comparisons.add(InfixOperators.comparison(in.take()).orElseThrow());
             operands.add(expression(Precedence.RELATION.tighter()));
         }
         return new Relation(operands, List.copyOf(comparisons), at);
@@ -92,7 +94,8 @@ final class Grammar {
     private Expr binary(Expr left, Precedence level) {
         Token token = in.take();
         if (!token.is("/")) {
-            return new Binary(Precedence.operator(token).orElseThrow(), left, expression(level.tighter()), token.at());
+            return new Binary(
+                    InfixOperators.operator(token).orElseThrow(), left, expression(level.tighter()), token.at());
         }
         Token first = in.peek();
         List<Token> signs = signs();
@@ -139,7 +142,7 @@ final class Grammar {
     private List<Expr> factors() {
         List<Expr> factors = new ArrayList<>(List.of(scripted()));
         while (in.peek().startsOperand()) {
-            checkNumbersApart(factors.get(factors.size() - 1));
+            checkAdjacentNumbers(factors.get(factors.size() - 1));
             if (factors.size() == Trees.HEIGHT) {
                 throw Trees.tooLong(in.peek().at());
             }
@@ -148,7 +151,7 @@ final class Grammar {
         return factors;
     }
 
-    private void checkNumbersApart(Expr previous) {
+    private void checkAdjacentNumbers(Expr previous) {
         if (in.peek(-1).kind() == Kind.NUMBER && in.peek().kind() == Kind.NUMBER) {
             throw in.peek()
                     .refusal(
@@ -172,25 +175,27 @@ final class Grammar {
 
     private Expr scripted() {
         if (++depth > Limits.NESTING) {
-            throw tooDeep(in.peek().at());
+            throw Trees.tooDeep(in.peek().at());
         }
         Expr expr = primary();
         while (in.peek().kind() == Kind.MARK || in.peek().is("_") || in.peek().is("^")) {
             Token token = in.take();
-            expr = token.is("^") ? raised(expr, token) : token.is("_") ? lowered(expr, token) : marked(expr, token);
+            expr = token.is("^")
+                    ? superscript(expr, token)
+                    : token.is("_") ? subscript(expr, token) : marked(expr, token);
         }
         depth--;
         return expr;
     }
 
-    private Expr raised(Expr base, Token caret) {
+    private Expr superscript(Expr base, Token caret) {
         Expr exponent = withSigns(signs(), scripted());
         return exponent instanceof Name name && name.text().equals("T")
                 ? new Unary(Operation.TRANSPOSE, base, base.at())
                 : new Binary(Operator.POWER, base, exponent, caret.at());
     }
 
-    private Expr lowered(Expr base, Token underscore) {
+    private Expr subscript(Expr base, Token underscore) {
         int groups = 0;
         while (in.peek(groups).is(Kind.OPEN, Token.GROUP) || in.peek(groups).is(Kind.OPEN, "{")) {
             groups++;
@@ -238,19 +243,19 @@ final class Grammar {
         Token token = in.take();
         return switch (token.kind()) {
             case NUMBER -> Numbers.read(token);
-            case NAME -> enclosures.spelledOut(token).orElseGet(() -> new Name(token.text(), token.at()));
+            case NAME -> fences.notationCall(token).orElseGet(() -> new Name(token.text(), token.at()));
             case ELLIPSIS -> new Ellipsis(token.at());
             case SERIES -> series(token);
-            default -> enclosures.read(token);
+            default -> fences.read(token);
         };
     }
 
     private Expr series(Token sign) {
-        Expr lower = enclosures.read(in.take());
+        Expr lower = fences.read(in.take());
         if (!in.peek().is(Kind.OPEN, Token.GROUP)) {
             throw in.expected("an upper bound", "write one above the sign");
         }
-        Expr upper = enclosures.read(in.take());
-        return Enclosures.series(sign, lower, upper, expression(Precedence.PRODUCT));
+        Expr upper = fences.read(in.take());
+        return FenceParser.series(sign, lower, upper, expression(Precedence.PRODUCT));
     }
 }

@@ -1,10 +1,10 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.token;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Token.Kind;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,16 +15,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits typed text, a listing or the text of a MathML element into tokens. */
-final class Lexer {
-    /** Tokens in one formula or listing. */
-    static final int MOST_TOKENS = 200_000;
+public final class Lexer {
+    /** The most tokens in one formula or listing. */
+    public static final int MAX_TOKENS = 200_000;
 
     private static final Pattern NUMBER =
             Pattern.compile("(?:[0-9]++(?:\\.(?!\\.)[0-9]*+)?|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?");
-    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ";
-    private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉";
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ";
+    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
-    enum Mode {
+    public enum Mode {
         TYPED,
         LISTING,
         /** Every token takes the position of its element. */
@@ -49,8 +49,8 @@ final class Lexer {
         this.lineStart = 1 - origin.column();
     }
 
-    /** The tokens, and last a {@link Kind#END}. What is no token goes to {@code faults} and is passed over. */
-    static List<Token> tokens(String text, Mode mode, Position origin, Consumer<Diagnostic> faults) {
+    /** Returns the tokens, ending with {@link Kind#END}. Bad characters are reported to {@code faults} and skipped. */
+    public static List<Token> tokens(String text, Mode mode, Position origin, Consumer<Diagnostic> faults) {
         Lexer lexer = new Lexer(text, mode, origin, faults);
         while (lexer.next < text.length()) {
             lexer.step();
@@ -60,12 +60,12 @@ final class Lexer {
         return lexer.tokens;
     }
 
-    static void checkCount(int tokens, Position at) {
-        if (tokens > MOST_TOKENS) {
+    public static void checkCount(int tokens, Position at) {
+        if (tokens > MAX_TOKENS) {
             throw new Refusal(
                     at,
                     Code.LIMIT_EXCEEDED,
-                    "the formula has more than " + MOST_TOKENS + " symbols",
+                    "the formula has more than " + MAX_TOKENS + " symbols",
                     "split it into several definitions");
         }
     }
@@ -83,10 +83,10 @@ final class Lexer {
                 fault(Code.SYNTAX_ERROR, "the comment is never closed", "end it with */");
             }
             skipTo(end < 0 ? text.length() : end + 2);
-        } else if (RAISED.indexOf(character) >= 0) {
-            script("^", RAISED, "0123456789-T");
-        } else if (LOWERED.indexOf(character) >= 0) {
-            script("_", LOWERED, "0123456789");
+        } else if (SUPERSCRIPTS.indexOf(character) >= 0) {
+            script("^", SUPERSCRIPTS, "0123456789-T");
+        } else if (SUBSCRIPTS.indexOf(character) >= 0) {
+            script("_", SUBSCRIPTS, "0123456789");
         } else if (isLetter(character)) {
             name();
         } else if (!number() && !symbol()) {
@@ -109,7 +109,7 @@ final class Lexer {
         return true;
     }
 
-    static boolean isInteger(String number) {
+    public static boolean isInteger(String number) {
         return number.chars().allMatch(character -> character >= '0' && character <= '9');
     }
 
@@ -122,12 +122,12 @@ final class Lexer {
         if (name.length() > Names.LONGEST) {
             fault(Code.LIMIT_EXCEEDED, "the name has more than " + Names.LONGEST + " characters", "shorten it");
         }
-        Spellings.Meaning meaning =
-                Spellings.of(name.toString()).orElse(new Spellings.Meaning(Kind.NAME, name.toString()));
+        TokenSpellings.Meaning meaning =
+                TokenSpellings.of(name.toString()).orElse(new TokenSpellings.Meaning(Kind.NAME, name.toString()));
         add(meaning.kind(), meaning.text(), end);
     }
 
-    /** Reads letters and digits. A Greek letter is a word by itself, but for digits after it. */
+    /** Reads letters and digits. A Greek letter takes only digits after it. */
     private int word(int start, StringBuilder name) {
         Optional<String> greek = Names.spell(plain(at(start)));
         int end = start;
@@ -159,8 +159,9 @@ final class Lexer {
     }
 
     private boolean symbol() {
-        for (int end = Math.min(next + Spellings.LONGEST_SYMBOL, text.length()); end > next; end--) {
-            Spellings.Meaning meaning = Spellings.of(text.substring(next, end)).orElse(null);
+        for (int end = Math.min(next + TokenSpellings.LONGEST_SYMBOL, text.length()); end > next; end--) {
+            TokenSpellings.Meaning meaning =
+                    TokenSpellings.of(text.substring(next, end)).orElse(null);
             if (meaning != null) {
                 add(
                         meaning.kind() == Kind.BAR && isSpacedBar() ? Kind.SPACED_BAR : meaning.kind(),
@@ -196,7 +197,7 @@ final class Lexer {
         next += Character.charCount(character);
     }
 
-    static Diagnostic lostOperator(Position at, String evidence) {
+    public static Diagnostic lostOperator(Position at, String evidence) {
         return Diagnostic.error(
                 at,
                 Code.LOST_OPERATOR,

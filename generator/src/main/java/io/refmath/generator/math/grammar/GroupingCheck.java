@@ -1,7 +1,9 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.grammar;
 
 import io.refmath.generator.diagnostic.Code;
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.math.tree.Precedence;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +12,12 @@ import java.util.Map;
  * Refuses an {@code mrow} whose structure and look disagree. {@code mrow[a + b] × c} is drawn as {@code a + b × c},
  * and nothing says which of the two its author meant.
  */
-final class RowCheck {
+final class GroupingCheck {
     private final List<Token> tokens;
 
     private record Span(int first, int last) {}
 
-    private RowCheck(List<Token> tokens) {
+    private GroupingCheck(List<Token> tokens) {
         this.tokens = tokens;
     }
 
@@ -26,7 +28,7 @@ final class RowCheck {
                 spans.merge(row, new Span(i, i), (old, added) -> new Span(old.first(), added.last()));
             }
         }
-        spans.values().stream().distinct().forEach(new RowCheck(tokens)::check);
+        spans.values().stream().distinct().forEach(new GroupingCheck(tokens)::check);
     }
 
     private void check(Span span) {
@@ -41,8 +43,8 @@ final class RowCheck {
         if (loosest < 0) {
             return;
         }
-        Precedence inner = Precedence.infix(tokens.get(loosest)).orElseThrow();
-        if (inner.isLooserThan(pullFromLeft(span.first())) || inner.isLooserThan(pullFromRight(span.last()))) {
+        Precedence inner = InfixOperators.precedence(tokens.get(loosest)).orElseThrow();
+        if (inner.isLooserThan(bindingOnLeft(span.first())) || inner.isLooserThan(bindingOnRight(span.last()))) {
             Token operator = tokens.get(loosest);
             throw operator.refusal(
                     Code.AMBIGUOUS_NOTATION,
@@ -51,13 +53,13 @@ final class RowCheck {
         }
     }
 
-    /** The index of the loosest operator outside brackets, or -1 if there is none or the row is no operand. */
+    /** The index of the loosest operator outside brackets, or -1 if there is none or the row is not a complete operand. */
     private int loosest(Span span) {
         int found = -1;
         Precedence loosest = Precedence.ATOM;
         int depth = 0;
         for (int i = span.first(); i <= span.last() && depth >= 0; i++) {
-            Precedence level = Precedence.infix(tokens.get(i)).orElse(Precedence.ATOM);
+            Precedence level = InfixOperators.precedence(tokens.get(i)).orElse(Precedence.ATOM);
             if (depth == 0 && i > span.first() && followsOperand(i) && level.isLooserThan(loosest)) {
                 found = i;
                 loosest = level;
@@ -67,8 +69,8 @@ final class RowCheck {
         return depth == 0 && tokens.get(span.last()).endsOperand() ? found : -1;
     }
 
-    /** The loosest level that what stands before {@code index} takes whole. */
-    private Precedence pullFromLeft(int index) {
+    /** How tightly the token before {@code index} binds the operand that starts there. */
+    private Precedence bindingOnLeft(int index) {
         if (index == 0) {
             return Precedence.LIST;
         }
@@ -80,10 +82,10 @@ final class RowCheck {
         } else if (before.is("/") || before.is("%")) {
             return Precedence.SIGN;
         }
-        return Precedence.infix(before).orElse(Precedence.LIST);
+        return InfixOperators.precedence(before).orElse(Precedence.LIST);
     }
 
-    /** After an operand comes a factor, but after the bounds of a sum its body, which may be a product. */
+    /** The level of what follows an operand: a factor, or a product if it is the body of a sum. */
     private Precedence factorLevel(int index) {
         int start = index;
         for (int bound = 0; bound < 2; bound++) {
@@ -98,14 +100,14 @@ final class RowCheck {
         return start > 0 && tokens.get(start - 1).kind() == Kind.SERIES ? Precedence.PRODUCT : Precedence.JUXTAPOSITION;
     }
 
-    private Precedence pullFromRight(int index) {
+    private Precedence bindingOnRight(int index) {
         if (index + 1 == tokens.size()) {
             return Precedence.LIST;
         }
         Token after = tokens.get(index + 1);
         return after.startsOperand()
                 ? Precedence.JUXTAPOSITION
-                : Precedence.infix(after).orElse(Precedence.LIST);
+                : InfixOperators.precedence(after).orElse(Precedence.LIST);
     }
 
     private boolean followsOperand(int index) {

@@ -1,4 +1,4 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.print;
 
 import java.util.ArrayList;
 import java.util.Arrays;

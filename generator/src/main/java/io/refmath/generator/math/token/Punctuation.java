@@ -1,13 +1,13 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.token;
 
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Removes what belongs to the sentence round a formula. */
-final class Punctuation {
+/** Removes sentence punctuation from the end of a formula. */
+public final class Punctuation {
     private Punctuation() {}
 
-    static List<Token> trim(List<Token> tokens) {
+    public static List<Token> trim(List<Token> tokens) {
         int end = tokens.size();
         while (end > 0 && Stream.of(".", ",", ";", ":").anyMatch(tokens.get(end - 1)::is)) {
             end--;

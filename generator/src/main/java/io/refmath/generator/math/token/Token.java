@@ -1,4 +1,4 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.token;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
@@ -7,24 +7,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit of notation. Text and MathML both come down to these, with one spelling for each operator.
+ * A token of a formula. Every front end produces these, with one spelling for each operator.
  *
  * @param row the innermost row of MathML that it stands in
  * @param table the rows of a {@link Kind#TABLE}
  */
-record Token(Kind kind, String text, Position at, @Nullable Row row, List<TableRow> table) {
-    /** Fences that are not drawn: round an argument of a layout element, a matrix, and a list of equations. */
-    static final String GROUP = "group";
+public record Token(
+        Kind kind, String text, Position at, @Nullable Row row, List<TableRow> table) {
+    /** Invisible fences. They enclose an argument of a fraction, root or script; a matrix; a list of equations. */
+    public static final String GROUP = "group";
 
-    static final String MATRIX = "matrix";
-    static final String EQUATIONS = "equations";
+    public static final String MATRIX = "matrix";
+    public static final String EQUATIONS = "equations";
 
-    /** Operators that only layout elements give. */
-    static final String OVER = "over";
+    /** The operators for a fraction bar and a radical sign, which cannot be typed. */
+    public static final String OVER = "over";
 
-    static final String ROOT = "root";
+    public static final String ROOT = "root";
 
-    enum Kind {
+    public enum Kind {
         NUMBER,
         NAME,
         ELLIPSIS,
@@ -49,67 +50,67 @@ record Token(Kind kind, String text, Position at, @Nullable Row row, List<TableR
         END
     }
 
-    /** An {@code mrow}. Each is distinct from every other. */
-    static final class Row {
-        final @Nullable Row parent;
+    /** An {@code mrow}. Rows are compared by identity. */
+    public static final class Row {
+        public final @Nullable Row parent;
 
-        Row(@Nullable Row parent) {
+        public Row(@Nullable Row parent) {
             this.parent = parent;
         }
     }
 
-    record TableRow(List<List<Token>> cells, Position at) {}
+    public record TableRow(List<List<Token>> cells, Position at) {}
 
-    Token(Kind kind, String text, Position at) {
+    public Token(Kind kind, String text, Position at) {
         this(kind, text, at, null, List.of());
     }
 
-    /** Another token in the same place. */
-    Token as(Kind newKind, String newText) {
+    /** A token of another kind and text, with the same position and row. */
+    public Token as(Kind newKind, String newText) {
         return new Token(newKind, newText, at, row, List.of());
     }
 
-    Token in(@Nullable Row newRow) {
+    public Token in(@Nullable Row newRow) {
         return new Token(kind, text, at, newRow, table);
     }
 
-    boolean is(Kind wanted, String spelling) {
+    public boolean is(Kind wanted, String spelling) {
         return kind == wanted && text.equals(spelling);
     }
 
-    boolean is(String operator) {
+    public boolean is(String operator) {
         return is(Kind.OPERATOR, operator);
     }
 
-    boolean isBar() {
+    public boolean isBar() {
         return kind == Kind.BAR || kind == Kind.SPACED_BAR;
     }
 
-    boolean isSign() {
+    public boolean isSign() {
         return is("-") || is("+") || is("~");
     }
 
-    boolean startsOperand() {
+    public boolean startsOperand() {
         return switch (kind) {
             case NUMBER, NAME, ELLIPSIS, OPEN, SERIES, TABLE -> true;
             default -> false;
         };
     }
 
-    boolean endsOperand() {
+    public boolean endsOperand() {
         return switch (kind) {
             case NUMBER, NAME, ELLIPSIS, CLOSE, MARK, TABLE -> true;
             default -> false;
         };
     }
 
-    /** By how much it changes the depth of brackets. */
-    int nesting() {
+    /** The change in bracket depth: 1, -1 or 0. */
+    public int nesting() {
         return kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
     }
 
-    /** How a message refers to it. */
-    String shown() {
+    /** The token as error messages name it. */
+    public String shown() {
         if (kind == Kind.END) {
             return "the end";
         }
@@ -119,7 +120,7 @@ record Token(Kind kind, String text, Position at, @Nullable Row row, List<TableR
         return "'" + text + "'";
     }
 
-    Refusal refusal(Code code, String message, String remedy) {
+    public Refusal refusal(Code code, String message, String remedy) {
         return new Refusal(at, code, message, remedy);
     }
 }

@@ -1,14 +1,16 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.print;
 
+import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Binary;
 import io.refmath.generator.math.Expr.Brackets;
 import io.refmath.generator.math.Expr.Literal;
 import io.refmath.generator.math.Expr.Name;
+import io.refmath.generator.math.tree.Precedence;
 import java.math.BigDecimal;
 
-/** The forms of expression that both printers treat specially. */
-final class Shapes {
-    private Shapes() {}
+/** Recognises the expressions that need special handling in every printer. */
+final class SpecialForms {
+    private SpecialForms() {}
 
     static boolean isSquareRoot(Binary root) {
         return root.right() instanceof Literal degree && degree.value().compareTo(BigDecimal.valueOf(2)) == 0;
@@ -25,12 +27,12 @@ final class Shapes {
         return expr instanceof Name name && name.text().equals("T");
     }
 
-    /** What is left without the signs in front. */
+    /** Strips leading signs. */
     static Expr unsigned(Expr expr) {
         return inner(expr, Precedence.SIGN);
     }
 
-    /** What is left without powers, transposes and subscripts. */
+    /** Strips powers, transposes and subscripts. */
     static Expr scriptBase(Expr expr) {
         return inner(expr, Precedence.SCRIPT);
     }

@@ -1,8 +1,11 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.print;
 
-import static io.refmath.generator.math.MathMlPrinter.element;
+import static io.refmath.generator.math.print.MathMlRenderer.element;
 
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Lexer;
+import io.refmath.generator.math.token.Names;
+import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.math.token.TokenSpellings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -10,10 +13,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Draws a name in MathML: {@code theta_hat_0'} is a theta with a hat, a subscript and a prime. */
-final class NameMarkup {
+final class NameRenderer {
     private static final Pattern CONSTANT = Pattern.compile("[A-Z]{2,}_[A-Z0-9]{3,}");
 
-    private NameMarkup() {}
+    private NameRenderer() {}
 
     static String of(String name) {
         String body = body(Names.withoutPrimes(name));
@@ -23,7 +26,7 @@ final class NameMarkup {
 
     private static String body(String name) {
         Deque<String> parts = new ArrayDeque<>(List.of(name.split("_", -1)));
-        if (!parts.stream().allMatch(NameMarkup::standsAlone)
+        if (!parts.stream().allMatch(NameRenderer::standsAlone)
                 || CONSTANT.matcher(name).matches()) {
             return element("mi", escape(name));
         }
@@ -44,7 +47,7 @@ final class NameMarkup {
     private static boolean standsAlone(String part) {
         return !part.isEmpty()
                 && (Lexer.isInteger(part) || Character.isLetter(part.codePointAt(0)))
-                && Spellings.of(part)
+                && TokenSpellings.of(part)
                         .filter(meaning -> meaning.kind() != Kind.NAME)
                         .isEmpty();
     }

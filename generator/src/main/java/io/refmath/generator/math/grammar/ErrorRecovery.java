@@ -1,12 +1,16 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.grammar;
 
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Brackets;
 import io.refmath.generator.math.Expr.Juxtaposition;
 import io.refmath.generator.math.Expr.Matrix;
 import io.refmath.generator.math.Expr.Name;
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.mathml.MathMlTokenizer;
+import io.refmath.generator.math.token.Lexer;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
 import io.refmath.generator.page.Markup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,15 +20,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Makes out what it can of a formula that does not parse, so that its fault is reported only where it matters. */
-final class Salvage {
-    private static final Set<String> UNDRAWN = Set.of(Token.GROUP, Token.MATRIX, Token.EQUATIONS);
+/** Finds what a formula that does not parse was meant to define, so that its error is reported only if it is needed. */
+public final class ErrorRecovery {
+    private static final Set<String> INVISIBLE_FENCES = Set.of(Token.GROUP, Token.MATRIX, Token.EQUATIONS);
 
     private static final Pattern EQUALS = Pattern.compile("(?<![<>!])=|≔");
 
-    private Salvage() {}
+    private ErrorRecovery() {}
 
-    static boolean hasEquals(Markup math) {
+    public static boolean hasEquals(Markup math) {
         Deque<Markup> rest = new ArrayDeque<>(List.of(math));
 
         while (!rest.isEmpty()) {
@@ -37,22 +41,30 @@ final class Salvage {
         return false;
     }
 
-    static List<String> definedNames(Markup math) {
+    public static List<String> definedNames(Markup math) {
         Set<String> names = new LinkedHashSet<>();
         try {
-            scan(Flattener.tokens(math, fault -> {}), names);
+            scan(MathMlTokenizer.tokens(math, fault -> {}), names);
         } catch (Refusal tooLarge) {
-            // Its first symbol is the best guess that is left.
+            // The formula is over a limit, so fall back on its first symbol.
             Markup first = math;
             while (!first.children().isEmpty()) {
                 first = first.children().get(0);
             }
-            return first.name().equals("mi") && hasEquals(math) ? List.of(Parser.name(first.text())) : List.of();
+            return first.name().equals("mi") && hasEquals(math) ? firstName(first) : List.of();
         }
         return List.copyOf(names);
     }
 
-    /** Takes the names before the first equals sign of each statement. */
+    private static List<String> firstName(Markup identifier) {
+        return Lexer.tokens(identifier.text(), Lexer.Mode.MARKUP, identifier.at(), fault -> {}).stream()
+                .filter(token -> token.kind() == Kind.NAME)
+                .map(Token::text)
+                .limit(1)
+                .toList();
+    }
+
+    /** Collects the names before the first equals sign of each statement. */
     private static void scan(List<Token> tokens, Set<String> names) {
         List<Token> left = new ArrayList<>();
         boolean defined = false;
@@ -90,19 +102,21 @@ final class Salvage {
 
     private static void addNames(List<Token> left, Set<String> names) {
         int start = 0;
-        for (int open = left.stream().mapToInt(Token::nesting).sum(); open > 0 && isUndrawn(left.get(start)); open--) {
+        for (int open = left.stream().mapToInt(Token::nesting).sum();
+                open > 0 && isInvisibleFence(left.get(start));
+                open--) {
             start++;
         }
         try {
             List<Token> side = left.subList(start, left.size());
-            addNames(Parser.parse(Tables.expand(side), Position.of("")), names);
+            addNames(Grammar.parse(TableExpander.expand(side), Position.of("")), names);
         } catch (Refusal broken) {
             left.stream().filter(token -> token.kind() == Kind.NAME).forEach(token -> names.add(token.text()));
         }
     }
 
-    private static boolean isUndrawn(Token token) {
-        return token.kind() == Kind.OPEN && UNDRAWN.contains(token.text());
+    private static boolean isInvisibleFence(Token token) {
+        return token.kind() == Kind.OPEN && INVISIBLE_FENCES.contains(token.text());
     }
 
     private static void addNames(Expr left, Set<String> names) {

@@ -1,8 +1,10 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.tree;
 
 import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Binary;
 import io.refmath.generator.math.Expr.Brackets;
 import io.refmath.generator.math.Expr.Case;
@@ -22,44 +24,16 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Walks over expressions. */
-final class Trees {
-    /** Operators above each other in one formula. */
-    static final int HEIGHT = 1_000;
+/** Traverses and rebuilds expression trees, and limits their height. */
+public final class Trees {
+    /** The greatest height of a tree. */
+    public static final int HEIGHT = 1_000;
 
     private Trees() {}
 
-    static List<Expr> children(Expr expr) {
-        if (expr instanceof Unary unary) {
-            return List.of(unary.operand());
-        } else if (expr instanceof Binary binary) {
-            return List.of(binary.left(), binary.right());
-        } else if (expr instanceof Juxtaposition juxtaposition) {
-            return juxtaposition.factors();
-        } else if (expr instanceof Brackets brackets) {
-            return brackets.items();
-        } else if (expr instanceof Matrix matrix) {
-            return matrix.rows().stream().flatMap(List::stream).toList();
-        } else if (expr instanceof Cases cases) {
-            return cases.cases().stream()
-                    .flatMap(row -> Stream.concat(Stream.of(row.value()), row.condition().stream()))
-                    .toList();
-        } else if (expr instanceof Relation relation) {
-            return relation.operands();
-        } else if (expr instanceof Sequence sequence) {
-            return sequence.items();
-        } else if (expr instanceof Series series) {
-            return List.of(series.index(), series.from(), series.to(), series.body());
-        } else if (expr instanceof Interval interval) {
-            return List.of(interval.from(), interval.to());
-        }
-        return List.of();
-    }
-
-    /** The same kind of node with other children, given in the order of {@link #children}, and another position. */
-    static Expr rebuild(Expr expr, List<Expr> children, Position at) {
+    /** The same kind of node with other children, given in the order of {@link Expr#children}, and another position. */
+    public static Expr rebuild(Expr expr, List<Expr> children, Position at) {
         if (expr instanceof Literal literal) {
             return new Literal(literal.value(), at);
         } else if (expr instanceof Name name) {
@@ -100,7 +74,7 @@ final class Trees {
     }
 
     /** The same tree with every node at one position. */
-    static Expr moved(Expr expr, Position at) {
+    public static Expr moved(Expr expr, Position at) {
         List<Expr> children = new ArrayList<>();
         for (Expr child : expr.children()) {
             children.add(moved(child, at));
@@ -108,13 +82,13 @@ final class Trees {
         return rebuild(expr, children, at);
     }
 
-    /** Returns {@code expr} if it is no higher than {@link #HEIGHT}. */
-    static Expr bounded(Expr expr) {
+    /** Returns {@code expr}, or refuses it if it is higher than {@link #HEIGHT}. */
+    public static Expr bounded(Expr expr) {
         return levels(expr).get(0).get(0);
     }
 
     /** The nodes at each depth, the root first. It does not recurse, and refuses a tree that is too high. */
-    static List<List<Expr>> levels(Expr expr) {
+    public static List<List<Expr>> levels(Expr expr) {
         List<List<Expr>> levels = new ArrayList<>();
         List<Expr> level = List.of(expr);
         while (!level.isEmpty()) {
@@ -127,11 +101,19 @@ final class Trees {
         return levels;
     }
 
-    static Refusal tooLong(Position at) {
+    public static Refusal tooLong(Position at) {
         return new Refusal(
                 at,
                 Code.LIMIT_EXCEEDED,
                 "the formula chains more than " + HEIGHT + " operations",
+                "split it into several definitions");
+    }
+
+    public static Refusal tooDeep(Position at) {
+        return new Refusal(
+                at,
+                Code.LIMIT_EXCEEDED,
+                "the formula nests more than " + Limits.NESTING + " deep",
                 "split it into several definitions");
     }
 }

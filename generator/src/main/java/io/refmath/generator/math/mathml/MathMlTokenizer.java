@@ -1,9 +1,14 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.mathml;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Limits;
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Lexer;
+import io.refmath.generator.math.token.Names;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.math.token.TokenSpellings;
+import io.refmath.generator.math.tree.Trees;
 import io.refmath.generator.page.Markup;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +18,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns MathML into the tokens that typed text would give. Layout becomes operators and undrawn fences:
+ * Turns MathML into the tokens that typed text would give. Layout becomes operators and invisible fences:
  *
  * <pre>mfrac[a, mrow[b + c]]   becomes   {{a} over {b + c}}</pre>
  *
- * It goes on past a fault, so that a broken formula still shows what it was meant to define.
+ * It continues after an error, so that error recovery can find what a broken formula defines.
  */
-final class Flattener {
+public final class MathMlTokenizer {
     private static final Set<String> ARROWS = Set.of("→", "⇀", "\u20d7", "\u20d1");
 
     private final Consumer<Diagnostic> faults;
@@ -27,17 +32,17 @@ final class Flattener {
     private int depth;
     private int count;
 
-    private Flattener(Consumer<Diagnostic> faults) {
+    private MathMlTokenizer(Consumer<Diagnostic> faults) {
         this.faults = faults;
     }
 
-    static List<Token> tokens(Markup math, Consumer<Diagnostic> faults) {
-        return new Flattener(faults).flatten(math);
+    public static List<Token> tokens(Markup math, Consumer<Diagnostic> faults) {
+        return new MathMlTokenizer(faults).flatten(math);
     }
 
     private List<Token> flatten(Markup element) {
         if (++depth > Limits.NESTING) {
-            throw Grammar.tooDeep(element.at());
+            throw Trees.tooDeep(element.at());
         }
         List<Token> tokens = switch (element.name()) {
             case "mi", "mn", "mo", "mtext", "#text" -> leaf(element);
@@ -85,7 +90,7 @@ final class Flattener {
 
     private List<Token> words(Markup element) {
         List<Token> tokens = lex(element.text(), element);
-        LeafCheck.fault(element, tokens).ifPresent(faults);
+        TokenTextCheck.fault(element, tokens).ifPresent(faults);
         if (tokens.size() < 2) {
             return tokens;
         }
@@ -122,7 +127,7 @@ final class Flattener {
         if (bars.equals(List.of(0, last))
                 && isOneBar(child(element, 0))
                 && tokens.get(last).is(Kind.BAR, tokens.get(0).text())) {
-            // A row that has a bar at each end, and no other, says which bars are a pair.
+            // If a row's only bars are at its two ends, they are a pair.
             tokens.set(0, tokens.get(0).as(Kind.OPEN, tokens.get(0).text()));
             tokens.set(last, tokens.get(last).as(Kind.CLOSE, tokens.get(last).text()));
         }
@@ -130,7 +135,7 @@ final class Flattener {
     }
 
     private static boolean isOneBar(Markup element) {
-        return Spellings.of(element.text())
+        return TokenSpellings.of(element.text())
                 .filter(bar -> bar.kind() == Kind.BAR)
                 .isPresent();
     }
@@ -208,7 +213,7 @@ final class Flattener {
         return join(base(element, flatten(base)), below, above);
     }
 
-    /** A base is a group, unless it is the end of a bracket that was opened before it. */
+    /** Groups the base of a script, unless it closes a bracket that was opened outside it. */
     private List<Token> base(Markup element, List<Token> base) {
         if (base.size() > 1
                 && base.get(0).isSign()
@@ -273,7 +278,7 @@ final class Flattener {
         return rows.isEmpty() ? List.of() : List.of(new Token(Kind.TABLE, "table", element.at(), row, rows));
     }
 
-    /** Undrawn fences round a whole cell add nothing, and would hide the words and relations in it. */
+    /** Strips invisible fences around a whole cell, which would hide its keywords and relations. */
     private static List<Token> ungrouped(List<Token> cell) {
         if (cell.size() < 3 || !cell.get(0).is(Kind.OPEN, Token.GROUP)) {
             return cell;

@@ -1,12 +1,15 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.grammar;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Brackets;
 import io.refmath.generator.math.Expr.Juxtaposition;
 import io.refmath.generator.math.Expr.Matrix;
 import io.refmath.generator.math.Expr.Relation;
 import io.refmath.generator.math.Expr.Sequence;
+import io.refmath.generator.math.tree.Precedence;
+import io.refmath.generator.math.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,8 +17,8 @@ import java.util.List;
  * Removes the brackets that only group, since the tree now says the same. In {@code (a + b)(c)} the first pair goes,
  * and the second stays because it could hold an argument or an index.
  */
-final class Unwrapper {
-    private Unwrapper() {}
+final class BracketRemover {
+    private BracketRemover() {}
 
     static Expr unwrap(Expr formula) {
         List<Expr> statements = new ArrayList<>();

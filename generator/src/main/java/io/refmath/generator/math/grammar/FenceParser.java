@@ -1,8 +1,9 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.grammar;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
+import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Binary;
 import io.refmath.generator.math.Expr.Brackets;
 import io.refmath.generator.math.Expr.Case;
@@ -17,28 +18,29 @@ import io.refmath.generator.math.Expr.Operator;
 import io.refmath.generator.math.Expr.Relation;
 import io.refmath.generator.math.Expr.Series;
 import io.refmath.generator.math.Expr.Unary;
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads what stands between fences: groups, tuples, intervals, matrices, cases, and the spelt-out forms of fences. */
-final class Enclosures {
+/** Parses what stands between fences: groups, tuples, intervals, matrices, cases, and calls such as sqrt(x). */
+final class FenceParser {
     private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}", "⌊", "⌋", "⌈", "⌉");
     private static final Map<String, Operation> FENCES =
             Map.of("|", Operation.ABSOLUTE, "‖", Operation.NORM, "⌊", Operation.FLOOR, "⌈", Operation.CEILING);
 
-    private final Cursor in;
+    private final TokenCursor in;
     private final Grammar grammar;
 
-    Enclosures(Cursor in, Grammar grammar) {
+    FenceParser(TokenCursor in, Grammar grammar) {
         this.in = in;
         this.grammar = grammar;
     }
 
-    /** Reads up to the fence that closes {@code open}, which has been taken. */
+    /** Reads up to the fence that closes {@code open}, which has been consumed. */
     Expr read(Token open) {
         if (open.text().equals(Token.EQUATIONS)) {
             return closed(open, grammar.statements());
@@ -65,7 +67,7 @@ final class Enclosures {
     }
 
     /** Reads a call such as {@code sqrt(x)} that is the typed form of a drawn notation, if {@code name} starts one. */
-    Optional<Expr> spelledOut(Token name) {
+    Optional<Expr> notationCall(Token name) {
         int arguments = switch (name.text()) {
             case "sqrt", "floor", "ceil" -> 1;
             case "nthroot" -> 2;

@@ -1,18 +1,19 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.grammar;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
-import io.refmath.generator.math.Token.Kind;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
 import java.util.List;
 
-/** A place in a list of tokens. Past the last one it stays on {@link Kind#END}. */
-final class Cursor {
+/** The parser's position in a list of tokens. Past the last one it returns {@link Kind#END}. */
+final class TokenCursor {
     private final List<Token> tokens;
     private final Token end;
     private int next;
 
-    Cursor(List<Token> tokens, Position end) {
+    TokenCursor(List<Token> tokens, Position end) {
         this.tokens = tokens;
         this.end = new Token(Kind.END, "", end);
     }
@@ -21,7 +22,7 @@ final class Cursor {
         return peek(0);
     }
 
-    /** The token so many places on, or for a negative number back. */
+    /** Looks ahead, or behind if the offset is negative. */
     Token peek(int ahead) {
         int index = next + ahead;
         return index >= 0 && index < tokens.size() ? tokens.get(index) : end;

@@ -1,4 +1,4 @@
-package io.refmath.generator.math;
+package io.refmath.generator.math.token;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The spelling of names: Greek letters written out, then {@code _accent}, {@code _subscript} and primes. */
-final class Names {
-    static final int LONGEST = 200;
+public final class Names {
+    public static final int LONGEST = 200;
 
     private static final String GREEK_LETTERS = "αβγδεζηθικλμνξοπρστυφχψω";
     private static final List<String> GREEK_NAMES = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa"
@@ -21,7 +21,7 @@ final class Names {
     private Names() {}
 
     /** The name of a Greek letter or of the infinity sign. */
-    static Optional<String> spell(int character) {
+    public static Optional<String> spell(int character) {
         if (character == '∞') {
             return Optional.of("infinity");
         }
@@ -35,7 +35,7 @@ final class Names {
     }
 
     /** The letter that a word spells out, or else the word. */
-    static String draw(String word) {
+    public static String draw(String word) {
         return (GREEK_LETTERS + GREEK_LETTERS.toUpperCase(Locale.ROOT) + "∞")
                 .chars()
                 .filter(letter -> spell(letter).orElseThrow().equals(word))
@@ -45,31 +45,31 @@ final class Names {
     }
 
     /** The accent that a character draws above a letter. */
-    static Optional<String> accent(String drawn) {
+    public static Optional<String> accent(String drawn) {
         return ACCENTS.entrySet().stream()
                 .filter(accent -> drawn.length() == 1 && accent.getValue().contains(drawn))
                 .map(Map.Entry::getKey)
                 .findAny();
     }
 
-    static Optional<String> drawAccent(String word) {
+    public static Optional<String> drawAccent(String word) {
         return Optional.ofNullable(ACCENTS.get(word)).map(characters -> characters.substring(0, 1));
     }
 
-    static String withoutPrimes(String name) {
+    public static String withoutPrimes(String name) {
         return name.replace("'", "");
     }
 
-    static String primes(String name) {
+    public static String primes(String name) {
         return name.substring(withoutPrimes(name).length());
     }
 
-    static String withSubscript(String name, String subscript) {
+    public static String withSubscript(String name, String subscript) {
         return withoutPrimes(name) + "_" + subscript + primes(name);
     }
 
     /** Adds primes or an accent. An accent belongs to the letter, however far it is drawn over the subscript. */
-    static String withMark(String name, String mark) {
+    public static String withMark(String name, String mark) {
         if (mark.startsWith("'")) {
             return name + mark;
         }
