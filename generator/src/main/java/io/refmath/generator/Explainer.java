@@ -7,10 +7,10 @@ import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.TextPrinter;
-import io.refmath.generator.model.Account;
 import io.refmath.generator.model.Binder;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.BindingClass;
+import io.refmath.generator.model.PageAnalysis;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.page.Page;
 import io.refmath.generator.page.PageReader;
@@ -27,7 +27,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the model's {@link Account} of pages into text. */
+/** Puts the model's {@link PageAnalysis} of pages into text. */
 final class Explainer {
     private final Binder binder;
     private final StringBuilder text = new StringBuilder();
@@ -51,7 +51,7 @@ final class Explainer {
                 if (Files.isDirectory(path)) {
                     folder(path);
                 } else {
-                    page(beside(path.toAbsolutePath().getParent()).account(PageReader.read(path)));
+                    page(beside(path.toAbsolutePath().getParent()).analyse(PageReader.read(path)));
                 }
             } catch (Refusal refusal) {
                 faults.addAll(refusal.diagnostics());
@@ -66,7 +66,7 @@ final class Explainer {
     Explanation bindings(BindingClass bindings) {
         for (Binding binding : bindings.bindings()) {
             try {
-                binder.account(binding).forEach(this::page);
+                binder.analyse(binding).forEach(this::page);
             } catch (Refusal refusal) {
                 faults.addAll(refusal.diagnostics());
             }
@@ -82,11 +82,11 @@ final class Explainer {
         return folder == null ? binder : binder.withFolder(folder);
     }
 
-    private void page(Account account) {
-        Page page = account.page();
+    private void page(PageAnalysis analysis) {
+        Page page = analysis.page();
         line(page.name() + (page.purpose().isEmpty() ? "" : ": " + page.purpose()));
         line("  from " + page.at().file());
-        for (Account.Line statement : account.lines()) {
+        for (PageAnalysis.Line statement : analysis.lines()) {
             line("");
             line("  line " + statement.at().line() + ", "
                     + statement.shape().map(shape -> shape + ", ").orElse("")
@@ -94,14 +94,14 @@ final class Explainer {
             statement.formula().ifPresent(formula -> TextPrinter.block(formula).forEach(row -> line("    " + row)));
         }
         line("");
-        account.diagnostics().stream()
+        analysis.diagnostics().stream()
                 .filter(diagnostic -> diagnostic.code() != Code.PAGE_FOUND && !diagnostic.isError())
                 .forEach(diagnostic -> line("  " + diagnostic.text()));
-        account.function().ifPresent(function -> {
+        analysis.function().ifPresent(function -> {
             function.preconditions().forEach(precondition -> line("  no answer if " + precondition.text()));
             line("  compiles: " + signature(function));
         });
-        account.diagnostics().stream().filter(Diagnostic::isError).forEach(error -> {
+        analysis.diagnostics().stream().filter(Diagnostic::isError).forEach(error -> {
             line("  does not compile: [" + error.code().tag() + "] " + error.message());
             faults.add(error);
         });
@@ -133,31 +133,31 @@ final class Explainer {
     }
 
     private String summary(Path file, Binder local) {
-        Account account;
+        PageAnalysis analysis;
         try {
-            account = local.account(PageReader.read(file));
+            analysis = local.analyse(PageReader.read(file));
         } catch (Refusal refusal) {
             otherFiles++;
             return "not read: [" + refusal.diagnostic().code().tag() + "] "
                     + refusal.diagnostic().message();
         }
-        List<String> codes = account.formulas().stream()
+        List<String> codes = analysis.formulas().stream()
                 .flatMap(Optional::stream)
                 .map(fault -> fault.code().tag())
                 .toList();
         codes.forEach(code -> unparsed.merge(code, 1, Integer::sum));
         pages++;
-        formulas += account.formulas().size();
-        compiled += account.function().isPresent() ? 1 : 0;
-        String outcome = account.function()
+        formulas += analysis.formulas().size();
+        compiled += analysis.function().isPresent() ? 1 : 0;
+        String outcome = analysis.function()
                 .map(function -> "compiles: " + signature(function))
-                .orElseGet(() -> account.diagnostics().stream()
+                .orElseGet(() -> analysis.diagnostics().stream()
                         .filter(Diagnostic::isError)
                         .map(error -> "[" + error.code().tag() + "]")
                         .findFirst()
                         .orElseThrow());
-        return (account.formulas().size() - codes.size()) + " of "
-                + account.formulas().size() + " formulas parse"
+        return (analysis.formulas().size() - codes.size()) + " of "
+                + analysis.formulas().size() + " formulas parse"
                 + (codes.isEmpty() ? "" : codes.stream().distinct().collect(joining(", ", " (", ")"))) + "; " + outcome;
     }
 

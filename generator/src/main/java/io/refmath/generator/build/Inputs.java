@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.refmath.annotation.Bindings;
 import io.refmath.generator.Compilation;
 import io.refmath.generator.Refmath;
-import io.refmath.generator.Rehearsal;
+import io.refmath.generator.WarmUp;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Refusal;
@@ -67,12 +67,11 @@ final class Inputs {
 
     /** Reads them, and meanwhile readies the compiler. */
     Declarations declarations() throws IOException {
-        CompletableFuture<Void> rehearsal =
-                sources.candidates().isEmpty() ? CompletableFuture.allOf() : Rehearsal.start();
+        CompletableFuture<Void> warmUp = sources.candidates().isEmpty() ? CompletableFuture.allOf() : WarmUp.start();
         try {
             return scan();
         } finally {
-            rehearsal.join();
+            warmUp.join();
         }
     }
 

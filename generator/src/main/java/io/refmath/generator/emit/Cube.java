@@ -1,6 +1,6 @@
 package io.refmath.generator.emit;
 
-import io.refmath.generator.model.Samples;
+import io.refmath.generator.model.interpreter.Samples;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.refmath.generator.model.Digits;
 import io.refmath.generator.model.Parameter;
-import io.refmath.generator.model.Samples;
+import io.refmath.generator.model.interpreter.Samples;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;

@@ -2,13 +2,13 @@ package io.refmath.generator.ir;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import io.refmath.generator.diagnostic.Limits;
-import io.refmath.generator.model.Failures;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Precondition;
 import io.refmath.generator.model.Primitive;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.TypedFunction;
+import io.refmath.generator.model.interpreter.Failures;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,16 +4,32 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Prints numbers the same way on every JDK, which {@code Double.toString} does not. */
+/**
+ * Counts, rounds and prints decimal digits. Numbers print the same way on every JDK, which is not so with {@code
+ * Double.toString}. Internal: it may change in any release.
+ */
 public final class Digits {
+    /** Digits at the end of a result that are taken for rounding noise. */
+    public static final int NOISY_DIGITS = 10;
+
     private static final MathContext DOUBLE = new MathContext(17, RoundingMode.HALF_EVEN);
 
     private Digits() {}
 
+    /** A result computed to {@code digits}, rounded to drop those that may be noise. */
+    public static BigDecimal denoised(BigDecimal x, MathContext digits) {
+        return x.round(new MathContext(digits.getPrecision() - NOISY_DIGITS));
+    }
+
+    /** The number of digits before the point, which is negative for a small number and very negative for 0. */
+    public static int magnitude(BigDecimal x) {
+        return x.signum() == 0 ? Integer.MIN_VALUE / 2 : x.precision() - x.scale();
+    }
+
     /** 17 significant digits, or fewer where the rest are zeros. */
     public static String show(BigDecimal value) {
         BigDecimal rounded = value.round(DOUBLE).stripTrailingZeros();
-        int magnitude = Primitive.magnitude(rounded);
+        int magnitude = magnitude(rounded);
         return rounded.signum() == 0 || (magnitude > -5 && magnitude < 10)
                 ? rounded.toPlainString()
                 : rounded.toString().replace("E+", "E").replace('E', 'e');

@@ -8,11 +8,13 @@ package io.refmath.generator.model;
  * @param description the page's words for it, or empty
  */
 public record Parameter(String name, Shape shape, boolean integral, boolean degrees, String description) {
-    Parameter named(String newName) {
+    /** The same parameter under another name. */
+    public Parameter named(String newName) {
         return new Parameter(newName, shape, integral, degrees, description);
     }
 
-    Parameter inDegrees() {
+    /** The same parameter, as an angle in degrees. */
+    public Parameter inDegrees() {
         return new Parameter(name, shape, integral, true, description);
     }
 }

@@ -35,9 +35,6 @@ public enum Primitive {
     COS_DEGREES,
     COT_DEGREES;
 
-    /** Digits at the end of a result that are taken for rounding noise. */
-    static final int NOISY_DIGITS = 10;
-
     private static final BigDecimal LARGEST_EXPONENT = BigDecimal.valueOf(100_000);
     private static final BigDecimal QUARTER_TURN = BigDecimal.valueOf(90);
     private static final BigDecimal TURN = BigDecimal.valueOf(360);
@@ -61,7 +58,7 @@ public enum Primitive {
             case ABS, MIN, MAX, FLOOR, CEIL -> argument;
             case ASIN, ACOS, ATAN, ATAN2 -> Unit.RADIANS;
             case SIGNUM, SIN_DEGREES, COS_DEGREES, COT_DEGREES -> Unit.NONE;
-            default -> argument.bent();
+            default -> argument.nonlinear();
         };
     }
 
@@ -88,13 +85,14 @@ public enum Primitive {
             case EXP ->
                 x.negate().compareTo(LARGEST_EXPONENT) > 0 ? BigDecimal.ZERO : BigDecimalMath.exp(moderate(x), digits);
             case LOG -> BigDecimalMath.log(x, digits);
-            case LOG1P -> magnitude(x) < -digits.getPrecision() ? x : BigDecimalMath.log(x.add(BigDecimal.ONE), digits);
+            case LOG1P ->
+                Digits.magnitude(x) < -digits.getPrecision() ? x : BigDecimalMath.log(x.add(BigDecimal.ONE), digits);
             case LOG2 -> BigDecimalMath.log2(x, digits);
             case LOG10 -> BigDecimalMath.log10(x, digits);
             case SIN -> sine(x, digits);
             case COS -> cosine(x, digits);
-            case ASIN -> BigDecimalMath.asin(denoised(x, digits), digits);
-            case ACOS -> BigDecimalMath.acos(denoised(x, digits), digits);
+            case ASIN -> BigDecimalMath.asin(Digits.denoised(x, digits), digits);
+            case ACOS -> BigDecimalMath.acos(Digits.denoised(x, digits), digits);
             case ATAN -> BigDecimalMath.atan(x, digits);
             case ATAN2 -> x.signum() == 0 && y.signum() == 0 ? x : BigDecimalMath.atan2(x, y, digits);
             case SINH, COSH, TANH -> hyperbolic(x, digits);
@@ -106,7 +104,7 @@ public enum Primitive {
     }
 
     private BigDecimal hyperbolic(BigDecimal x, MathContext digits) {
-        if (magnitude(x) < -digits.getPrecision()) {
+        if (Digits.magnitude(x) < -digits.getPrecision()) {
             return this == COSH ? BigDecimal.ONE : x;
         }
         MathContext wide = new MathContext(2 * digits.getPrecision());
@@ -123,8 +121,8 @@ public enum Primitive {
         }
         BigDecimal size = EXP.apply(List.of(exponent.multiply(BigDecimalMath.log(base.abs(), digits))), digits);
         boolean negative = base.signum() < 0
-                && denoised(exponent, digits).toBigIntegerExact().testBit(0);
-        return denoised(negative ? size.negate() : size, digits);
+                && Digits.denoised(exponent, digits).toBigIntegerExact().testBit(0);
+        return Digits.denoised(negative ? size.negate() : size, digits);
     }
 
     private static BigDecimal sineOfDegrees(BigDecimal angle, MathContext digits) {
@@ -142,7 +140,7 @@ public enum Primitive {
         BigDecimal pi = BigDecimalMath.pi(reaching(angle, digits));
         BigDecimal halfTurns = angle.divide(pi, 0, RoundingMode.HALF_EVEN);
         BigDecimal rest = angle.subtract(halfTurns.multiply(pi), digits);
-        if (halfTurns.signum() != 0 && magnitude(rest) < NOISY_DIGITS - digits.getPrecision()) {
+        if (halfTurns.signum() != 0 && Digits.magnitude(rest) < Digits.NOISY_DIGITS - digits.getPrecision()) {
             return BigDecimal.ZERO;
         }
         BigDecimal value = BigDecimalMath.sin(rest, digits);
@@ -150,11 +148,11 @@ public enum Primitive {
     }
 
     private static MathContext reaching(BigDecimal angle, MathContext digits) {
-        return new MathContext(digits.getPrecision() + Math.max(0, magnitude(turnable(angle))));
+        return new MathContext(digits.getPrecision() + Math.max(0, Digits.magnitude(turnable(angle))));
     }
 
     private static BigDecimal turnable(BigDecimal angle) {
-        if (magnitude(angle) > LARGEST_ANGLE_DIGITS) {
+        if (Digits.magnitude(angle) > LARGEST_ANGLE_DIGITS) {
             throw new ArithmeticException("the angle is too large");
         }
         return angle;
@@ -168,16 +166,7 @@ public enum Primitive {
     }
 
     private static BigDecimal whole(BigDecimal x, RoundingMode direction, MathContext digits) {
-        BigDecimal clean = denoised(x, digits);
+        BigDecimal clean = Digits.denoised(x, digits);
         return clean.scale() <= 0 ? clean : clean.setScale(0, direction);
-    }
-
-    static BigDecimal denoised(BigDecimal x, MathContext digits) {
-        return x.round(new MathContext(digits.getPrecision() - NOISY_DIGITS));
-    }
-
-    /** The number of digits before the point, which is negative for a small number and very negative for 0. */
-    static int magnitude(BigDecimal x) {
-        return x.signum() == 0 ? Integer.MIN_VALUE / 2 : x.precision() - x.scale();
     }
 }

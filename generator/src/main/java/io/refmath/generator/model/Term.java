@@ -1,14 +1,15 @@
 package io.refmath.generator.model;
 
-import static java.util.Objects.requireNonNull;
-
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Limits;
+import io.refmath.generator.diagnostic.Position;
+import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An expression whose names are resolved and whose shapes agree. Terms are compared by identity: a definition that is
@@ -51,23 +52,80 @@ public final class Term {
         OR
     }
 
+    /** What a term holds besides its operands. */
+    private sealed interface Payload {
+        record None() implements Payload {}
+
+        record Constant(BigDecimal value) implements Payload {}
+
+        record Name(String text) implements Payload {}
+
+        record Index(int position) implements Payload {}
+
+        record Callee(Primitive function) implements Payload {}
+    }
+
     private final Kind kind;
     private final Shape shape;
     private final Unit unit;
     private final List<Term> operands;
-    private final @Nullable Object detail;
+    private final Payload payload;
     private final Expr origin;
     private final int depth;
 
-    Term(Kind kind, Shape shape, Unit unit, List<Term> operands, @Nullable Object detail, Expr origin) {
+    private Term(Kind kind, Shape shape, Unit unit, List<Term> operands, Payload payload, Expr origin) {
         this.kind = kind;
         this.shape = shape;
         this.unit = unit;
         this.operands = List.copyOf(operands);
-        this.detail = detail;
+        this.payload = payload;
         this.origin = origin;
         this.depth = 1 + operands.stream().mapToInt(term -> term.depth).max().orElse(0);
-        Budget.checkDepth(depth, origin.at());
+        Factory.checkDepth(depth, origin.at());
+    }
+
+    /** Makes terms for the type checker, which has checked their shapes. Internal: it may change in any release. */
+    public static final class Factory {
+        private Factory() {}
+
+        /** A term of a kind that has nothing but operands. */
+        public static Term operation(Kind kind, Shape shape, Unit unit, List<Term> operands, Expr origin) {
+            return new Term(kind, shape, unit, operands, new Payload.None(), origin);
+        }
+
+        public static Term constant(BigDecimal value, Expr origin) {
+            return new Term(
+                    Kind.CONSTANT, Shape.SCALAR, Unit.of(value), List.of(), new Payload.Constant(value), origin);
+        }
+
+        public static Term input(Expr.Name name, Shape shape, Unit unit) {
+            return new Term(Kind.INPUT, shape, unit, List.of(), new Payload.Name(name.text()), name);
+        }
+
+        public static Term named(Expr.Name name, Term value, Unit unit) {
+            return new Term(Kind.NAMED, value.shape, unit, List.of(value), new Payload.Name(name.text()), name);
+        }
+
+        public static Term element(Term whole, int index, Unit unit, Expr origin) {
+            return new Term(Kind.ELEMENT, Shape.SCALAR, unit, List.of(whole), new Payload.Index(index), origin);
+        }
+
+        /** A function of scalars, whose combined unit is {@code unit}. */
+        public static Term call(Primitive function, List<Term> arguments, Unit unit, Expr origin) {
+            return new Term(
+                    Kind.CALL, Shape.SCALAR, function.unitOf(unit), arguments, new Payload.Callee(function), origin);
+        }
+
+        /** Refuses nesting so deep that the recursive passes would overflow the stack. */
+        public static void checkDepth(int depth, Position at) {
+            if (depth > Limits.DEFINITION_DEPTH) {
+                throw new Refusal(
+                        at,
+                        Code.LIMIT_EXCEEDED,
+                        "expressions nest more than " + Limits.DEFINITION_DEPTH + " deep through their definitions",
+                        "split the page");
+            }
+        }
     }
 
     public Kind kind() {
@@ -78,7 +136,8 @@ public final class Term {
         return shape;
     }
 
-    Unit unit() {
+    /** What this means as an angle. Internal: it may change in any release. */
+    public Unit unit() {
         return unit;
     }
 
@@ -97,22 +156,22 @@ public final class Term {
 
     /** The value of a {@code CONSTANT}. */
     public BigDecimal constant() {
-        return (BigDecimal) requireNonNull(detail);
+        return ((Payload.Constant) payload).value();
     }
 
     /** The name of an {@code INPUT} or a {@code NAMED} term. */
     public String name() {
-        return (String) requireNonNull(detail);
+        return ((Payload.Name) payload).text();
     }
 
     /** Which entry an {@code ELEMENT} takes. */
     public int index() {
-        return (Integer) requireNonNull(detail);
+        return ((Payload.Index) payload).position();
     }
 
     /** The function of a {@code CALL}. */
     public Primitive primitive() {
-        return (Primitive) requireNonNull(detail);
+        return ((Payload.Callee) payload).function();
     }
 
     /** This term and all below it, each once, operands before their users. */
@@ -141,7 +200,8 @@ public final class Term {
         return reachable().stream().anyMatch(term -> term.kind == Kind.INFINITY);
     }
 
-    boolean isConstant() {
+    /** Whether this depends on no parameter and takes no limit. */
+    public boolean isConstant() {
         return inputs().isEmpty() && !takesLimit();
     }
 }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 
 /**
  * What a value means to a trigonometric function. Half an angle in degrees is in degrees, but a page that multiplies
- * it by π/180 has converted it already.
+ * it by π/180 has converted it already. Internal: it may change in any release.
  */
-enum Unit {
+public enum Unit {
     /** A plain number, which as an angle is in radians. */
     NONE,
     DEGREES,
@@ -28,14 +28,14 @@ enum Unit {
         return Arrays.stream(CONVERSIONS).anyMatch(factor -> Math.abs(value / factor - 1) < 1e-3) ? PI : NONE;
     }
 
-    Unit plus(Unit other) {
+    public Unit plus(Unit other) {
         if (this == other || this == NONE || other == NONE) {
             return this == NONE ? other : this;
         }
-        return bent() == MIXED || other.bent() == MIXED ? MIXED : RADIANS;
+        return nonlinear() == MIXED || other.nonlinear() == MIXED ? MIXED : RADIANS;
     }
 
-    Unit times(Unit other) {
+    public Unit times(Unit other) {
         if (this == NONE || other == NONE) {
             return plus(other);
         }
@@ -48,12 +48,12 @@ enum Unit {
         return this == DEGREES || other == DEGREES ? MIXED : NONE;
     }
 
-    Unit over(Unit divisor) {
+    public Unit over(Unit divisor) {
         return divisor != DEGREES ? times(divisor) : this == DEGREES ? NONE : MIXED;
     }
 
     /** The unit after an operation that is not linear. */
-    Unit bent() {
+    public Unit nonlinear() {
         return this == DEGREES || this == MIXED ? MIXED : NONE;
     }
 }

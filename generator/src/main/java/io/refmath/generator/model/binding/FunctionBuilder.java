@@ -1,0 +1,211 @@
+package io.refmath.generator.model.binding;
+
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Diagnostic;
+import io.refmath.generator.diagnostic.Position;
+import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Expr;
+import io.refmath.generator.math.Parser;
+import io.refmath.generator.model.Binding;
+import io.refmath.generator.model.PageAnalysis;
+import io.refmath.generator.model.Parameter;
+import io.refmath.generator.model.Precondition;
+import io.refmath.generator.model.Setting;
+import io.refmath.generator.model.Shape;
+import io.refmath.generator.model.Source;
+import io.refmath.generator.model.Term;
+import io.refmath.generator.model.TypedFunction;
+import io.refmath.generator.model.errata.Corrections;
+import io.refmath.generator.model.interpreter.PropertyCheck;
+import io.refmath.generator.model.statement.ParsedPage;
+import io.refmath.generator.model.statement.Statement;
+import io.refmath.generator.model.typing.Scope;
+import io.refmath.generator.model.typing.TermBuilder;
+import io.refmath.generator.page.Page;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Checks one binding over its pages, and puts together the function that it means. */
+public final class FunctionBuilder {
+    private final PageRepository repository;
+    private final Binding binding;
+    private final List<ParsedPage> listed;
+    private final Instances instances;
+
+    /** There is one of {@code pages} for each that the binding lists. */
+    public FunctionBuilder(PageRepository repository, Binding binding, List<Page> pages) {
+        Set<String> declared = Signature.declaredNames(binding);
+        this.repository = repository;
+        this.binding = binding;
+        this.listed =
+                pages.stream().map(page -> repository.parse(page, declared)).toList();
+        this.instances = new Instances(repository, binding.errata());
+    }
+
+    /** Builds the function if it can, and says what became of each formula of each listed page. */
+    public List<PageAnalysis> analyse() {
+        Set<Diagnostic> log = new LinkedHashSet<>();
+        Optional<TypedFunction> function = Optional.empty();
+        try {
+            function = Optional.of(build(log::add));
+        } catch (Refusal refusal) {
+            log.addAll(refusal.diagnostics());
+        }
+        List<PageAnalysis> analyses = new ArrayList<>();
+        for (ParsedPage parsed : listed) {
+            analyses.add(new PageAnalysis(
+                    parsed.page, parsed.formulas, Ledger.lines(parsed, instances), function, List.copyOf(log)));
+        }
+        return analyses;
+    }
+
+    /**
+     * Checks the binding.
+     *
+     * @param log takes notes and warnings
+     * @throws Refusal with the errors
+     */
+    public TypedFunction build(Consumer<Diagnostic> log) {
+        Signature signature = new Signature(
+                binding, listed, listed.stream().map(repository::declaration).toList());
+        List<Corrections.Correction> amendments = Refusal.collecting(binding.amendments(), a -> amendment(a, listed));
+        List<Result> results =
+                Refusal.collecting(IntStream.range(0, listed.size()).boxed().toList(), i -> {
+                    ParsedPage parsed = listed.get(i);
+                    List<Corrections.Correction> own = amendments.stream()
+                            .filter(amendment -> symbols(parsed).containsAll(amendment.statement().names))
+                            .toList();
+                    Scope scope = instances.open(parsed, signature.declaration(i), signature.arguments(i), own);
+                    return instances.result(scope, binding.results());
+                });
+        Term result = product(binding, results);
+        checkAmendmentsUsed(amendments, instances);
+        List<Parameter> parameters =
+                signature.parameters(result.inputs(), !binding.results().isEmpty());
+        Set<String> names =
+                parameters.stream().map(Parameter::name).collect(Collectors.toCollection(LinkedHashSet::new));
+
+        List<Source> sources = new ArrayList<>();
+        Map<String, Precondition> preconditions = new LinkedHashMap<>();
+        for (Instances.Instance instance : instances.all()) {
+            new PreconditionChecker(instance.scope(), names, log)
+                    .read()
+                    .forEach(p -> preconditions.putIfAbsent(p.text(), p));
+            Provenance provenance = new Provenance(instance);
+            sources.add(provenance.source());
+            provenance.notes().forEach(log);
+            ProseLint.of(instance).forEach(log);
+        }
+        TypedFunction function = new TypedFunction(
+                name(binding),
+                parameters,
+                signature.fixed(),
+                result,
+                results.size() == 1 ? results.get(0).names() : List.of(),
+                List.copyOf(preconditions.values()),
+                !result.shape().isScalar()
+                        && listed.size() == 1
+                        && signature.declaration(0).returnsStatus(),
+                binding.inverse(),
+                Refusal.collecting(binding.batch(), setting -> varying(setting, parameters)),
+                sources,
+                binding.at());
+        checkForms(binding, function);
+        PropertyCheck.check(function, binding.expected());
+        return function;
+    }
+
+    private static String name(Binding binding) {
+        if (binding.name().isEmpty() && binding.pages().size() > 1) {
+            throw bad(binding.at(), "a product of pages has no name of its own", "give it one with name");
+        }
+        return binding.name()
+                .map(Setting::text)
+                .orElseGet(() -> Signature.methodName(binding.pages().get(0).text()));
+    }
+
+    private static Term product(Binding binding, List<Result> results) {
+        Term product = results.get(0).term();
+        for (int i = 1; i < results.size(); i++) {
+            Setting page = binding.pages().get(i);
+            product = new TermBuilder(new Expr.Name(page.text(), page.at()))
+                    .multiply(product, results.get(i).term());
+        }
+        return product;
+    }
+
+    private Corrections.Correction amendment(Binding.Amendment amendment, List<ParsedPage> parsedPages) {
+        Setting equation = amendment.equation();
+        Statement statement = Statement.typed(equation.text(), equation.at(), Code.BAD_BINDING);
+        List<String> known =
+                parsedPages.stream().flatMap(r -> symbols(r).stream()).toList();
+        for (String name : statement.names) {
+            if (!known.contains(name)) {
+                throw Signature.unknown(equation, name, "a symbol of the page", known);
+            }
+        }
+        if (parsedPages.stream()
+                        .filter(r -> symbols(r).containsAll(statement.names))
+                        .count()
+                > 1) {
+            throw bad(
+                    equation.at(),
+                    "more than one of the pages has " + statement.names.get(0),
+                    "correct the one page with an errata file");
+        }
+        return new Corrections.Correction(statement, Optional.empty(), false, amendment.reason());
+    }
+
+    private static Set<String> symbols(ParsedPage parsed) {
+        Set<String> symbols = new LinkedHashSet<>(parsed.definedNames());
+        symbols.addAll(parsed.mentionedNames());
+        return symbols;
+    }
+
+    private static void checkAmendmentsUsed(List<Corrections.Correction> amendments, Instances instances) {
+        for (Corrections.Correction amendment : amendments) {
+            Statement statement = amendment.statement();
+            if (instances.all().stream().noneMatch(i -> i.scope().used().contains(statement))) {
+                throw bad(
+                        statement.place.at(),
+                        "the result does not use this definition of " + statement.names.get(0),
+                        "remove the amendment");
+            }
+        }
+    }
+
+    private static String varying(Setting setting, List<Parameter> parameters) {
+        String name = Parser.name(setting.text().strip());
+        List<String> eligible = parameters.stream()
+                .filter(parameter -> parameter.shape().isScalar() && !parameter.integral())
+                .map(Parameter::name)
+                .toList();
+        if (!eligible.contains(name)) {
+            throw Signature.unknown(setting, name, "a floating-point scalar parameter", eligible);
+        }
+        return name;
+    }
+
+    private static void checkForms(Binding binding, TypedFunction function) {
+        Shape shape = function.result().shape();
+        if (function.inverse() && !shape.isSquare()) {
+            throw bad(binding.at(), "inverse needs a square matrix, and the result is a " + shape, "remove inverse");
+        }
+        if (new HashSet<>(function.varying()).size() < function.varying().size()) {
+            throw bad(binding.batch().get(0).at(), "batch names a parameter twice", "remove one");
+        }
+    }
+
+    private static Refusal bad(Position at, String message, String remedy) {
+        return new Refusal(at, Code.BAD_BINDING, message, remedy);
+    }
+}

@@ -1,0 +1,302 @@
+package io.refmath.generator.model.typing;
+
+import static java.util.Objects.requireNonNull;
+
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Expr;
+import io.refmath.generator.math.TextPrinter;
+import io.refmath.generator.model.Primitive;
+import io.refmath.generator.model.Shape;
+import io.refmath.generator.model.Term;
+import io.refmath.generator.model.Term.Kind;
+import io.refmath.generator.model.interpreter.Interpreter;
+import io.refmath.generator.model.statement.Statement;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns one formula into a {@link Term}: it looks up names, and settles by shape what each operator means. */
+public final class TypeChecker {
+    private static final int LONGEST_SERIES = 1_000;
+
+    /** The names that a formula can see. */
+    interface Names {
+        /** The value of a symbol, or a refusal that says why it has none. */
+        Term value(Expr.Name name);
+
+        /** Whether the page or the binding gives this very name a value. */
+        boolean defines(String name);
+
+        /** The page's definition of a function, as in {@code g(t) = 1 - t}. */
+        Optional<Statement> function(Expr.Name name);
+    }
+
+    private final Names names;
+    private final Budget budget;
+    private final Map<String, Term> bound;
+
+    /** The functions whose bodies this is inside. */
+    private final List<Statement> applying;
+
+    TypeChecker(Names names, Budget budget) {
+        this(names, budget, Map.of(), List.of());
+    }
+
+    private TypeChecker(Names names, Budget budget, Map<String, Term> bound, List<Statement> applying) {
+        this.names = names;
+        this.budget = budget;
+        this.bound = bound;
+        this.applying = applying;
+    }
+
+    public Term value(Expr expr) {
+        return budget.spend(expr.at(), () -> check(expr, new TermBuilder(expr)));
+    }
+
+    public List<Term> values(List<Expr> exprs) {
+        return Refusal.collecting(exprs, this::value);
+    }
+
+    public Term condition(Expr expr) {
+        TermBuilder terms = new TermBuilder(expr);
+        if (expr instanceof Expr.Binary both
+                && (both.operator() == Expr.Operator.AND || both.operator() == Expr.Operator.OR)) {
+            Kind kind = both.operator() == Expr.Operator.AND ? Kind.AND : Kind.OR;
+            return terms.logic(kind, condition(both.left()), condition(both.right()));
+        }
+        if (!(expr instanceof Expr.Relation chain)) {
+            throw terms.mismatch("a condition is needed here", "write a comparison, such as x > 0");
+        }
+        List<Term> sides = values(chain.operands());
+        return IntStream.range(0, chain.comparisons().size())
+                .mapToObj(i -> terms.compare(chain.comparisons().get(i), sides.get(i), sides.get(i + 1)))
+                .reduce((a, b) -> terms.logic(Kind.AND, a, b))
+                .orElseThrow();
+    }
+
+    /** The body of a function that the page defines, for these arguments. */
+    Term apply(Statement function, List<Term> arguments, TermBuilder call) {
+        if (arguments.size() != function.formals.size()) {
+            throw call.refuse(
+                    Code.WRONG_ARGUMENTS,
+                    function.names.get(0) + " is called with " + arguments.size() + " arguments",
+                    "its definition takes " + String.join(", ", function.formals));
+        }
+        if (applying.contains(function)) {
+            throw function.circular(applying);
+        }
+        Map<String, Term> formals = new HashMap<>();
+        IntStream.range(0, arguments.size()).forEach(i -> formals.put(function.formals.get(i), arguments.get(i)));
+        List<Statement> inside =
+                Stream.concat(applying.stream(), Stream.of(function)).toList();
+        return new TypeChecker(names, budget, formals, inside).value(function.value());
+    }
+
+    /** A checker in which one more name has a value. */
+    TypeChecker with(String name, Term value) {
+        Map<String, Term> inner = new HashMap<>(bound);
+        inner.put(name, value);
+        return new TypeChecker(names, budget, inner, applying);
+    }
+
+    boolean isVariable(String name) {
+        return bound.containsKey(name) || names.defines(name);
+    }
+
+    Optional<Statement> function(Expr.Name name) {
+        return bound.containsKey(name.text()) ? Optional.empty() : names.function(name);
+    }
+
+    private Term check(Expr expr, TermBuilder terms) {
+        if (expr instanceof Expr.Literal literal) {
+            return terms.constant(literal.value());
+        } else if (expr instanceof Expr.Name name) {
+            return symbol(name);
+        } else if (expr instanceof Expr.Unary unary) {
+            return unary(unary.operator(), value(unary.operand()), terms);
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary(binary, terms);
+        } else if (expr instanceof Expr.Juxtaposition row) {
+            return new JuxtapositionChecker(this, row).product();
+        } else if (expr instanceof Expr.Brackets brackets && !brackets.items().isEmpty()) {
+            return tuple(values(brackets.items()), terms);
+        } else if (expr instanceof Expr.Matrix matrix) {
+            return matrix(matrix, terms);
+        } else if (expr instanceof Expr.Cases cases) {
+            return cases(cases, terms);
+        } else if (expr instanceof Expr.Series series) {
+            return series(series, terms);
+        }
+        throw unsupported(terms, TextPrinter.print(expr));
+    }
+
+    /** Inside a series over i, {@code a_i} is {@code a_0}, then {@code a_1}. */
+    private Term symbol(Expr.Name name) {
+        Term local = bound.get(name.text());
+        if (local != null) {
+            return local;
+        }
+        int subscript = name.text().lastIndexOf('_') + 1;
+        Optional<Integer> index =
+                Optional.ofNullable(bound.get(name.text().substring(subscript))).flatMap(Interpreter::wholeNumber);
+        return names.value(index.map(i -> new Expr.Name(name.text().substring(0, subscript) + i, name.at()))
+                .orElse(name));
+    }
+
+    static Term unary(Expr.Operation operation, Term operand, TermBuilder terms) {
+        return switch (operation) {
+            case NEGATE -> terms.negate(operand);
+            case ABSOLUTE -> operand.shape().isMatrix() ? terms.determinant(operand) : terms.norm(operand);
+            case NORM -> terms.norm(operand);
+            case FLOOR -> terms.call(Primitive.FLOOR, operand);
+            case CEILING -> terms.call(Primitive.CEIL, operand);
+            case TRANSPOSE -> transpose(operand, terms);
+            case COMPLEMENT -> throw unsupported(terms, "a bitwise complement");
+        };
+    }
+
+    private static Term transpose(Term operand, TermBuilder terms) {
+        if (operand.shape().isScalar()) {
+            throw terms.refuse(
+                    Code.AMBIGUOUS_NOTATION,
+                    "a superscript T on a scalar could be a transpose or a power",
+                    "drop it, or write pow(x, T)");
+        }
+        return terms.transpose(operand);
+    }
+
+    private Term binary(Expr.Binary binary, TermBuilder terms) {
+        if (binary.operator() == Expr.Operator.SLASH && binary.right() instanceof Expr.Juxtaposition row) {
+            return terms.divide(value(binary.left()), new JuxtapositionChecker(this, row).divisor());
+        }
+        if (binary.operator() == Expr.Operator.POWER
+                && binary.left() instanceof Expr.Name base
+                && base.text().equals("e")
+                && !isVariable("e")) {
+            return terms.call(Primitive.EXP, terms.scalar("an exponent", value(binary.right())));
+        }
+        // An exponent need not have a value of its own.
+        List<Term> sides =
+                values(binary.operator() == Expr.Operator.POWER ? List.of(binary.left()) : binary.children());
+        Term left = sides.get(0);
+        Term right = sides.get(sides.size() - 1);
+        boolean vectors = left.shape().isVector() && right.shape().isVector();
+        if (binary.operator() == Expr.Operator.CROSS
+                && left.kind() == Kind.DOT
+                && right.shape().equals(Shape.vector(3))) {
+            throw terms.refuse(
+                    Code.AMBIGUOUS_NOTATION,
+                    "a · b × c could be a scalar or a vector",
+                    "write a · (b × c) or (a · b) c");
+        }
+        return switch (binary.operator()) {
+            case ADD -> terms.add(left, right);
+            case SUBTRACT -> terms.subtract(left, right);
+            case TIMES -> terms.multiply(left, right);
+            case CROSS -> vectors ? terms.cross(left, right) : terms.multiply(left, right);
+            case DOT -> vectors ? terms.dot(left, right) : terms.multiply(left, right);
+            case DIVIDE, SLASH -> terms.divide(left, right);
+            case POWER -> power(left, binary);
+            case ROOT -> root(terms.scalar("a radicand", left), right, terms);
+            case SUBSCRIPT -> throw unsupported(terms, "a computed subscript");
+            case REMAINDER ->
+                throw unsupported(
+                        terms, "% or mod between operands, whose sign differs among languages (mod(x, y) has one),");
+            case BIT_AND, BIT_OR, AND, OR -> throw unsupported(terms, "a logical operator");
+        };
+    }
+
+    /** {@code base} to the exponent of {@code power}. An exponent of −T means the inverse's transpose. */
+    Term power(Term base, Expr.Binary power) {
+        TermBuilder terms = new TermBuilder(power);
+        boolean inverseTranspose = power.right() instanceof Expr.Unary sign
+                && sign.operator() == Expr.Operation.NEGATE
+                && sign.operand() instanceof Expr.Name name
+                && name.text().equals("T")
+                && !isVariable("T");
+        return inverseTranspose ? transpose(terms.inverse(base), terms) : terms.power(base, value(power.right()));
+    }
+
+    private static Term root(Term radicand, Term degree, TermBuilder terms) {
+        int whole = Interpreter.wholeNumber(degree).orElse(0);
+        if (whole == 2 || whole == 3) {
+            return terms.call(whole == 2 ? Primitive.SQRT : Primitive.CBRT, radicand);
+        }
+        Term exponent = terms.inverse(terms.scalar("the degree of a root", degree));
+        if (whole % 2 == 0) {
+            return terms.call(Primitive.POW, radicand, exponent);
+        }
+        Term size = terms.call(Primitive.POW, terms.call(Primitive.ABS, radicand), exponent);
+        return terms.multiply(terms.call(Primitive.SIGNUM, radicand), size);
+    }
+
+    static Term tuple(List<Term> items, TermBuilder terms) {
+        if (items.size() == 1) {
+            return items.get(0);
+        }
+        if (items.stream().anyMatch(item -> item.shape().columns() > 1)
+                || items.stream().noneMatch(item -> item.shape().isScalar())) {
+            throw terms.mismatch(
+                    "a tuple of vectors or matrices could be their rows, their columns or one long vector",
+                    "write the entries out in a table");
+        }
+        return terms.column(items);
+    }
+
+    private Term matrix(Expr.Matrix matrix, TermBuilder terms) {
+        Shape shape = new Shape(matrix.rows().size(), matrix.rows().get(0).size());
+        List<Expr> cells = matrix.rows().stream().flatMap(List::stream).toList();
+        if (shape.columns() == 1) {
+            return tuple(values(cells), terms);
+        }
+        List<Term> byRow =
+                Refusal.collecting(cells, cell -> new TermBuilder(cell).scalar("a matrix entry", value(cell)));
+        return terms.matrix(
+                shape,
+                IntStream.range(0, shape.size())
+                        .mapToObj(i -> byRow.get(i % shape.rows() * shape.columns() + i / shape.rows()))
+                        .toList());
+    }
+
+    private Term cases(Expr.Cases cases, TermBuilder terms) {
+        Term rest = null;
+        for (int i = cases.cases().size() - 1; i >= 0; i--) {
+            Expr.Case row = cases.cases().get(i);
+            if (row.condition().isEmpty() && rest != null) {
+                throw terms.refuse(
+                        Code.AMBIGUOUS_NOTATION, "a case with no condition is not the last", "put it at the end");
+            }
+            Term value = value(row.value());
+            rest = row.condition().isEmpty()
+                    ? value
+                    : terms.choice(condition(row.condition().get()), value, rest);
+        }
+        return requireNonNull(rest);
+    }
+
+    private Term series(Expr.Series series, TermBuilder terms) {
+        Optional<Integer> from = Interpreter.wholeNumber(value(series.from()));
+        Optional<Integer> to = Interpreter.wholeNumber(value(series.to()));
+        if (from.isEmpty() || to.isEmpty() || to.get() - from.get() >= LONGEST_SERIES) {
+            throw terms.refuse(
+                    Code.UNSUPPORTED_NOTATION,
+                    "a series needs constant whole bounds and at most " + LONGEST_SERIES + " terms",
+                    "fix its bounds with let");
+        }
+        return IntStream.rangeClosed(from.get(), to.get())
+                .mapToObj(i -> with(series.index().text(), terms.constant(i)).value(series.body()))
+                .reduce(series.product() ? terms::multiply : terms::add)
+                .orElseGet(() -> terms.constant(series.product() ? 1 : 0));
+    }
+
+    private static Refusal unsupported(TermBuilder terms, String what) {
+        return terms.refuse(
+                Code.UNSUPPORTED_NOTATION,
+                what + " cannot be compiled as a value",
+                "replace the definition with amend");
+    }
+}
