@@ -1,14 +1,21 @@
 package io.refmath.generator;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,23 +31,53 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
     @Test
-    void dependenciesRunOneWay() {
-        assertThat(CLASSES)
-                .extracting(
-                        type -> type.getPackageName().substring(ROOT.length()).replaceAll("(?<=\\w)\\..*", ""))
-                .isSubsetOf(ORDER);
-        for (int i = 0; i + 1 < ORDER.size(); i++) {
-            String[] later = ORDER.subList(i + 1, ORDER.size()).stream()
-                    .map(ArchitectureTest::withSubPackages)
-                    .toArray(String[]::new);
-            noClasses()
-                    .that()
-                    .resideInAPackage(withSubPackages(ORDER.get(i)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(later)
-                    .check(CLASSES);
-        }
+    void stagesUseOnlyThoseBeforeThem() {
+        assertThat(CLASSES).extracting(ArchitectureTest::stageOf).isSubsetOf(ORDER);
+        List<Dependency> backwards = CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+                .filter(use ->
+                        ORDER.indexOf(stageOf(use.getTargetClass())) > ORDER.indexOf(stageOf(use.getOriginClass())))
+                .toList();
+        assertThat(backwards).isEmpty();
+    }
+
+    /**
+     * A stage's own package holds the types that its sub-packages use, and the entry points that use the sub-packages.
+     * So each entry point counts as a package of its own.
+     */
+    @Test
+    void packagesFormNoCycle() {
+        Set<JavaClass> entryPoints = CLASSES.stream()
+                .filter(type -> type.getPackageName().equals(ROOT + stageOf(type)))
+                .filter(type -> type.getDirectDependenciesFromSelf().stream()
+                        .anyMatch(use -> use.getTargetClass().getPackageName().startsWith(type.getPackageName() + ".")))
+                .map(ArchitectureTest::outermost)
+                .collect(Collectors.toSet());
+        SliceAssignment packages = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                JavaClass outer = outermost(type);
+                boolean alone = entryPoints.contains(outer) && !stageOf(outer).isEmpty();
+                return type.getPackageName().startsWith(ROOT)
+                        ? SliceIdentifier.of(alone ? outer.getName() : type.getPackageName())
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "packages and entry points";
+            }
+        };
+        slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
+    }
+
+    private static String stageOf(JavaClass type) {
+        return type.getPackageName().substring(ROOT.length()).replaceFirst("(\\.\\w+)\\..*", "$1");
+    }
+
+    private static JavaClass outermost(JavaClass type) {
+        return type.getEnclosingClass().map(ArchitectureTest::outermost).orElse(type);
     }
 
     private static String withSubPackages(String stage) {
@@ -52,6 +89,7 @@ class ArchitectureTest {
         "org.jsoup.., .page",
         "com.palantir.javapoet.., .emit",
         "org.apache.velocity.., .emit",
+        "org.commonmark.., .page",
         "picocli.., .cli",
         "org.apache.maven.., .none"
     })
@@ -70,8 +108,8 @@ class ArchitectureTest {
         List<String> refnames;
         try (Stream<Path> pages = Files.list(Path.of("../specs/src/main/resources/io/refmath/specs"))) {
             refnames = pages.map(page -> page.getFileName().toString())
-                    .filter(name -> name.endsWith(".xml"))
-                    .map(name -> name.replace(".xml", ""))
+                    .filter(name -> !name.endsWith(".errata"))
+                    .map(name -> name.substring(0, name.indexOf('.')))
                     .toList();
         }
         try (Stream<Path> files = Files.walk(Path.of("src/main"))) {

@@ -6,7 +6,7 @@ import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Unit;
-import io.refmath.generator.model.notation.Expressions;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.prose.ParagraphText;
 import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Scope;
@@ -65,7 +65,7 @@ final class ProseLint {
 
     private static boolean takesLength(Statement statement) {
         return statement.mentions().stream().anyMatch(LENGTHS::contains)
-                || Expressions.walk(statement.formula()).stream()
+                || SyntaxTrees.walk(statement.formula()).stream()
                         .anyMatch(expr -> (expr instanceof Expr.Unary unary && Statement.isLength(unary))
                                 || (expr instanceof Expr.Binary binary && binary.operator() == Expr.Operator.ROOT));
     }

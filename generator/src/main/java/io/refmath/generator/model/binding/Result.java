@@ -11,7 +11,7 @@ import io.refmath.generator.math.Parser;
 import io.refmath.generator.model.Setting;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.interpreter.Interpreter;
-import io.refmath.generator.model.notation.Expressions;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.prose.ParagraphText;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.model.statement.Statement;
@@ -256,7 +256,7 @@ record Result(Term term, List<String> names, String why, Optional<ParsedPage.Equ
     }
 
     private static boolean holdsMatrix(Statement statement) {
-        return Expressions.walk(statement.value()).stream().anyMatch(Expr.Matrix.class::isInstance);
+        return SyntaxTrees.walk(statement.value()).stream().anyMatch(Expr.Matrix.class::isInstance);
     }
 
     /** Whether a bare formula works on the parameters, and does more than mention them. */

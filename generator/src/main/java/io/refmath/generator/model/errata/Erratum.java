@@ -2,7 +2,7 @@ package io.refmath.generator.model.errata;
 
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.TextPrinter;
-import io.refmath.generator.model.notation.Expressions;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.model.statement.Statement;
 import java.util.ArrayList;
@@ -31,11 +31,11 @@ public record Erratum(String page, List<Statement> wrong, Statement right, Strin
     /** A definition that is the first wrong equation but for the spelling of one symbol. */
     public Optional<Statement> nearMiss(ParsedPage parsed) {
         Expr quoted = wrong.get(0).formula();
-        Set<String> theirs = Expressions.names(quoted);
+        Set<String> theirs = SyntaxTrees.names(quoted);
         return parsed.statements.stream()
                 .filter(own -> own.kind == Statement.Kind.DEFINITION)
                 .filter(own -> {
-                    Set<String> ours = Expressions.names(own.formula());
+                    Set<String> ours = SyntaxTrees.names(own.formula());
                     Set<String> common = theirs.stream().filter(ours::contains).collect(Collectors.toSet());
                     return ours.size() == theirs.size()
                             && common.size() == ours.size() - 1

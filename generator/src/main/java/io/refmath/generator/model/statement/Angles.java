@@ -3,7 +3,7 @@ package io.refmath.generator.model.statement;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Parser;
 import io.refmath.generator.model.Unit;
-import io.refmath.generator.model.notation.Expressions;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.prose.ParagraphText;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -51,13 +51,13 @@ public final class Angles {
     private static Set<String> angles(ParsedPage parsed) {
         Deque<String> pending = new ArrayDeque<>();
         for (Statement statement : parsed.statements) {
-            for (Expr expr : statement.fault().isEmpty() ? Expressions.walk(statement.value()) : List.<Expr>of()) {
+            for (Expr expr : statement.fault().isEmpty() ? SyntaxTrees.walk(statement.value()) : List.<Expr>of()) {
                 List<Expr> factors = expr instanceof Expr.Juxtaposition row ? row.factors() : List.of();
                 for (int i = 1; i < factors.size(); i++) {
-                    if (Expressions.base(factors.get(i - 1)) instanceof Expr.Name function
+                    if (SyntaxTrees.base(factors.get(i - 1)) instanceof Expr.Name function
                             && TRIGONOMETRIC.matcher(function.text()).matches()) {
                         boolean coefficient = factors.get(i) instanceof Expr.Literal && i + 1 < factors.size();
-                        pending.addAll(Expressions.names(factors.get(coefficient ? i + 1 : i)));
+                        pending.addAll(SyntaxTrees.names(factors.get(coefficient ? i + 1 : i)));
                     }
                 }
             }

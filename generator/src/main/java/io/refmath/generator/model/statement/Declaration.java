@@ -10,7 +10,7 @@ import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Parser;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Shape;
-import io.refmath.generator.model.notation.Expressions;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.page.Prototype;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -161,13 +161,13 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
             if (!statement.mentions().contains(name) || statement.formula() instanceof Expr.Name) {
                 continue;
             }
-            for (Expr expr : Expressions.walk(statement.value())) {
+            for (Expr expr : SyntaxTrees.walk(statement.value())) {
                 uses += expr instanceof Expr.Name symbol && symbol.text().equals(name) ? 1 : 0;
                 List<Expr> factors = expr instanceof Expr.Juxtaposition row ? row.factors() : List.of();
                 for (int i = 1; i < factors.size(); i++) {
                     if (factors.get(i - 1) instanceof Expr.Name symbol
                             && symbol.text().equals(name)
-                            && Expressions.base(factors.get(i)) instanceof Expr.Brackets brackets
+                            && SyntaxTrees.base(factors.get(i)) instanceof Expr.Brackets brackets
                             && brackets.items().size() == 1
                             && brackets.items().get(0) instanceof Expr.Literal index) {
                         indices.add(index.value()

@@ -6,8 +6,8 @@ import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Parser;
 import io.refmath.generator.math.TextPrinter;
-import io.refmath.generator.model.notation.Expressions;
 import io.refmath.generator.model.notation.PageFormulas;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.prose.ParagraphText;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
@@ -209,7 +209,7 @@ public final class ParsedPage {
                     .toList();
             if (rows.size() > 1 && rows.size() <= MOST_ENTRIES && rows.stream().allMatch(row -> row.size() == 1)) {
                 Statement.Place place = entries.get(0).place;
-                Expr whole = Expressions.equation(new Expr.Name(name, place.at()), new Expr.Matrix(rows, place.at()));
+                Expr whole = SyntaxTrees.equation(new Expr.Name(name, place.at()), new Expr.Matrix(rows, place.at()));
                 statements.set(statements.indexOf(entries.get(0)), Statement.of(whole, place));
                 statements.removeAll(entries);
             }
@@ -223,7 +223,7 @@ public final class ParsedPage {
             }
         } else if (nameInProse.isPresent() && !(formula instanceof Expr.Relation)) {
             statements.add(
-                    Statement.of(Expressions.equation(new Expr.Name(nameInProse.get(), place.at()), formula), place));
+                    Statement.of(SyntaxTrees.equation(new Expr.Name(nameInProse.get(), place.at()), formula), place));
         } else {
             statements.add(Statement.of(formula, place));
         }

@@ -10,7 +10,7 @@ import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Parser;
-import io.refmath.generator.model.notation.Expressions;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -40,7 +40,7 @@ public final class Statement {
      *
      * @param aside whether that is in a note or an example, and not in the description proper
      * @param paragraph counted through the page
-     * @param sequel the rest of its sentence
+     * @param restOfSentence the rest of its sentence
      */
     public record Place(Position at, boolean aside, boolean display, int paragraph, String restOfSentence) {
         /** For what does not stand in a page. */
@@ -91,7 +91,7 @@ public final class Statement {
         if (formula instanceof Expr.Relation chain
                 && chain.comparisons().stream().allMatch(Expr.Comparison.EQUAL::equals)) {
             Expr left = chain.operands().get(0);
-            if (Expressions.isNumber(chain.operands().get(1), 1)
+            if (SyntaxTrees.isNumber(chain.operands().get(1), 1)
                     && !measured(left).isEmpty()) {
                 names = measured(left);
                 kind = Kind.UNIT_LENGTH;
@@ -145,7 +145,7 @@ public final class Statement {
         if (kind == Kind.UNIT_LENGTH) {
             return new LinkedHashSet<>(names);
         }
-        return formula == null ? Set.of() : Expressions.names(value());
+        return formula == null ? Set.of() : SyntaxTrees.names(value());
     }
 
     /** The error for meeting this definition again among those that are {@code open}, outermost first. */
@@ -174,7 +174,7 @@ public final class Statement {
             if (!((more ? rest.children().get(1) : rest) instanceof Expr.Binary square
                     && square.operator() == Expr.Operator.POWER
                     && square.left() instanceof Expr.Name name
-                    && Expressions.isNumber(square.right(), 2))) {
+                    && SyntaxTrees.isNumber(square.right(), 2))) {
                 return List.of();
             }
             names.addFirst(name.text());

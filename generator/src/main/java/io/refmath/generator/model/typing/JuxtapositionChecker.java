@@ -7,7 +7,7 @@ import io.refmath.generator.math.Expr;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.interpreter.Interpreter;
-import io.refmath.generator.model.notation.Expressions;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.statement.Statement;
 import java.util.List;
 import java.util.Optional;
@@ -86,7 +86,7 @@ final class JuxtapositionChecker {
 
     /** A variable may share a built-in's name. It is then the function only before several arguments. */
     private boolean isFunction(Expr head) {
-        if (next == items.size() || !(Expressions.base(head) instanceof Expr.Name name)) {
+        if (next == items.size() || !(SyntaxTrees.base(head) instanceof Expr.Name name)) {
             return false;
         }
         if (checker.function(name).isPresent()) {
@@ -100,7 +100,7 @@ final class JuxtapositionChecker {
     }
 
     private Term call(Expr head, int first) {
-        Expr.Name name = (Expr.Name) Expressions.base(head);
+        Expr.Name name = (Expr.Name) SyntaxTrees.base(head);
         Optional<Expr.Brackets> brackets = brackets(items.get(next));
         Expr last = items.get(next);
         List<Term> arguments;
@@ -156,7 +156,7 @@ final class JuxtapositionChecker {
 
     private boolean atEndOfArgument() {
         return next == items.size()
-                || (Expressions.base(items.get(next)) instanceof Expr.Name name
+                || (SyntaxTrees.base(items.get(next)) instanceof Expr.Name name
                         && Builtins.has(name.text())
                         && !checker.isVariable(name.text()));
     }
@@ -230,7 +230,7 @@ final class JuxtapositionChecker {
     }
 
     private static Optional<Expr.Brackets> brackets(Expr expr) {
-        return Expressions.base(expr) instanceof Expr.Brackets brackets ? Optional.of(brackets) : Optional.empty();
+        return SyntaxTrees.base(expr) instanceof Expr.Brackets brackets ? Optional.of(brackets) : Optional.empty();
     }
 
     private TermBuilder span(int from, int to) {

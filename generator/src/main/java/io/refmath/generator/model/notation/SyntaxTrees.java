@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Small queries on the syntax tree of a formula. */
-public final class Expressions {
-    private Expressions() {}
+public final class SyntaxTrees {
+    private SyntaxTrees() {}
 
     /** An expression and all its parts, breadth first. */
     public static List<Expr> walk(Expr root) {
