@@ -9,6 +9,7 @@ import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.ir.Counts;
 import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.OptimisedFunction.Kind;
 import io.refmath.generator.ir.Optimiser;
 import io.refmath.generator.ir.Precision;
 import io.refmath.generator.model.Primitive;
@@ -145,7 +146,7 @@ class PublishedMathsTest {
     @Test
     void theNormalisationsOfThePublishedCameraCancel() {
         for (String folder : List.of("as-saved", "sphinx")) {
-            Optimiser optimiser = new Optimiser(bind("gluLookAt").check(PublishedPages.resolve(folder)), false);
+            Optimiser optimiser = new Optimiser(bind("gluLookAt").check(PublishedPages.resolve(folder)), Kind.VALUE);
             List<Node> outputs = optimiser.fast(Precision.FLOAT, true).outputs();
             assertThat(Counts.of(outputs)).isEqualTo(new Counts(19, 33, 2, 2, 0));
             assertThat(Node.reachable(outputs))

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 final class BulkMethod {
     private final Form form;
-    private final Kernel.Bulk kernel;
+    private final Kernel.Batch kernel;
     private final Support support;
     private final boolean inFloat;
     private final List<Parameter> varying;

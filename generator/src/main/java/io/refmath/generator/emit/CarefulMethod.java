@@ -25,7 +25,7 @@ final class CarefulMethod {
     }
 
     private static void write(MethodSpec.Builder method, Variant variant, Support support) {
-        Kernel.Careful kernel = variant.careful().orElseThrow();
+        Kernel.Slow kernel = variant.careful().orElseThrow();
         Shape shape = variant.shape();
         Form form = new Form(variant, shape.isScalar() ? Form.Layout.RETURNED : Form.Layout.OFFSET, false, false);
         String flag = Java.allocate(form.names, shape.isScalar() ? "single" : "multiply");

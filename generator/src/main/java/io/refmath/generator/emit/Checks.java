@@ -27,7 +27,7 @@ final class Checks {
     }
 
     /** Everything up to the check of range, in the order that gives the most telling message. */
-    void write(Kernel.Careful kernel, Body body) {
+    void write(Kernel.Slow kernel, Body body) {
         List<Parameter> real =
                 shared().stream().filter(parameter -> !parameter.integral()).toList();
         real.stream()

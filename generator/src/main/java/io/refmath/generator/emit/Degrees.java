@@ -2,6 +2,7 @@ package io.refmath.generator.emit;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import io.refmath.generator.ir.Approximation;
 import io.refmath.generator.model.Digits;
 import io.refmath.generator.model.Primitive;
 import java.math.BigDecimal;

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.DeepStack;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.ir.Optimiser;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.Setting;
@@ -65,7 +66,7 @@ public final class GeneratedClass {
                                 function.name() + " has more than " + MOST_PARAMETERS + " parameters",
                                 "pass them in arrays");
                     }
-                    return Variant.of(function, request);
+                    return Variant.of(Optimiser.optimise(function, request));
                 });
         this.source = write();
     }

@@ -109,7 +109,7 @@ public final class Report {
                 function.sources().stream().flatMap(Report::changes).toList(),
                 escaped(Wording.failures(variant)),
                 List.of(
-                        new Cost("as written", Counts.asWritten(function, variant.inverse())),
+                        new Cost("as written", Counts.asWritten(variant.optimised())),
                         new Cost("optimised", Counts.of(variant.kernel(true).outputs()))),
                 errors(variant, measurement),
                 cube.map(found -> Drawing.of(found, function)).stream().toList(),

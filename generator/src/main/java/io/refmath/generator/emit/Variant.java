@@ -1,50 +1,45 @@
 package io.refmath.generator.emit;
 
 import io.refmath.generator.ir.Kernel;
-import io.refmath.generator.ir.Optimiser;
-import io.refmath.generator.ir.Precision;
-import io.refmath.generator.model.BindingClass;
+import io.refmath.generator.ir.OptimisedFunction;
+import io.refmath.generator.model.Samples;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.interpreter.Interpreter;
 import io.refmath.generator.model.interpreter.Samples;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A function or its inverse, optimised: all that the writers need to know of one family of methods. */
 final class Variant {
     private final TypedFunction function;
-    private final boolean inverse;
-    private final boolean checks;
-    private final Optimiser optimiser;
-    private final Kernel.Fast single;
-    private final Kernel.Fast wide;
-    private final Optional<Kernel.Careful> careful;
-    private final Map<Precision, Kernel.Bulk> bulks = new EnumMap<>(Precision.class);
-    private final Map<Precision, Kernel.RowProduct> products = new EnumMap<>(Precision.class);
+    private final OptimisedFunction optimised;
+    private final Optional<OptimisedFunction> product;
     private final List<Form> forms;
 
-    private Variant(TypedFunction function, boolean inverse, BindingClass owner) {
-        this.function = function;
-        this.inverse = inverse;
-        checks = owner.checks();
-        optimiser = new Optimiser(function, inverse);
-        single = optimiser.fast(optimiser.precisionOfFloat(owner.arithmetic()), checks);
-        wide = optimiser.fast(Precision.DOUBLE, checks);
-        boolean guarded = !single.guard().isEmpty() || !wide.guard().isEmpty();
-        careful = guarded ? Optional.of(optimiser.careful()) : Optional.empty();
+    private Variant(OptimisedFunction optimised, Optional<OptimisedFunction> product) {
+        this.function = optimised.function();
+        this.optimised = optimised;
+        this.product = product;
         forms = listForms();
     }
 
-    /** The function, and then its inverse if that is wanted. */
-    static List<Variant> of(TypedFunction function, BindingClass owner) {
-        Variant forward = new Variant(function, false, owner);
-        return function.inverse() ? List.of(forward, new Variant(function, true, owner)) : List.of(forward);
+    /** The function with its product, and then its inverse if there is one. */
+    static List<Variant> of(List<OptimisedFunction> family) {
+        Optional<OptimisedFunction> product = family.stream()
+                .filter(f -> f.kind() == OptimisedFunction.Kind.PRODUCT)
+                .findFirst();
+        return family.stream()
+                .filter(f -> f.kind() != OptimisedFunction.Kind.PRODUCT)
+                .map(f -> new Variant(f, product.filter(p -> f.kind() == OptimisedFunction.Kind.VALUE)))
+                .toList();
+    }
+
+    OptimisedFunction optimised() {
+        return optimised;
     }
 
     TypedFunction function() {
@@ -52,15 +47,15 @@ final class Variant {
     }
 
     boolean inverse() {
-        return inverse;
+        return optimised.kind() == OptimisedFunction.Kind.INVERSE;
     }
 
     boolean checks() {
-        return checks;
+        return optimised.checks();
     }
 
     String name() {
-        return function.name() + (inverse ? "Inverse" : "");
+        return optimised.name();
     }
 
     String multiplyingName() {
@@ -72,38 +67,37 @@ final class Variant {
     }
 
     Shape shape() {
-        return function.result().shape();
+        return optimised.shape();
     }
 
     Kernel.Fast kernel(boolean inFloat) {
-        return inFloat ? single : wide;
+        return optimised.fast(inFloat);
     }
 
     /** Empty if checks are off, or nothing can go wrong. */
-    Optional<Kernel.Careful> careful() {
-        return careful;
+    Optional<Kernel.Slow> careful() {
+        return optimised.slow();
     }
 
-    Kernel.Bulk bulk(boolean inFloat) {
-        return bulks.computeIfAbsent(kernel(inFloat).precision(), precision -> optimiser.bulk(precision, checks));
+    Kernel.Batch bulk(boolean inFloat) {
+        return optimised.batch(inFloat);
     }
 
     Kernel.RowProduct rowProduct(boolean inFloat) {
-        Kernel.Fast kernel = kernel(inFloat);
-        return products.computeIfAbsent(kernel.precision(), precision -> Optimiser.rowProduct(kernel, shape()));
+        return product.orElseThrow().rowProduct(inFloat);
     }
 
     boolean multiplies() {
-        return shape().isSquare() && !inverse;
+        return product.isPresent();
     }
 
     boolean hasBulk() {
-        return !inverse && !function.varying().isEmpty();
+        return optimised.hasBatch();
     }
 
     /** The interpreter's value for a sample of the function, or empty if its matrix has no inverse. */
     Optional<List<BigDecimal>> exact(Samples.Sample sample) {
-        return inverse ? Interpreter.invert(sample.result(), shape()) : Optional.of(sample.result());
+        return optimised.exact(sample);
     }
 
     void nameOutputs(Kernel kernel, Body body) {

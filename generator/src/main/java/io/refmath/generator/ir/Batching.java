@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class Batching {
     private Batching() {}
 
-    static Kernel.Bulk of(Program program, List<Parameter> varying, Precision precision, boolean checks) {
+    static Kernel.Batch of(Program program, List<Parameter> varying, Precision precision, boolean checks) {
         Graph graph = program.graph();
         Predicate<Node> varies =
                 node -> node.is(Op.INPUT) && varying.contains(node.input().parameter());
@@ -90,7 +90,7 @@ final class Batching {
         return output.is(Op.NEGATE) ? graph.negate(result) : result;
     }
 
-    private static Kernel.Bulk bulk(
+    private static Kernel.Batch bulk(
             Graph graph,
             List<Node> outputs,
             List<Requirement> once,
@@ -107,7 +107,7 @@ final class Batching {
                 .filter(node -> !perElement.contains(node) && !node.is(Op.CONSTANT) && !node.is(Op.NAN))
                 .distinct()
                 .toList();
-        return new Kernel.Bulk(
+        return new Kernel.Batch(
                 graph.labels(), outputs, frontier, Verdicts.of(new Program(graph, frontier, once)), carrier, precision);
     }
 }

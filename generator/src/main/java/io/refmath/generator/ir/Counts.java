@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import io.refmath.generator.model.Primitive;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
-import io.refmath.generator.model.TypedFunction;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,9 +18,11 @@ public record Counts(int additions, int multiplications, int divisions, int root
     }
 
     /** For the equations as the page has them: each definition once, and every entry of every product in full. */
-    public static Counts asWritten(TypedFunction function, boolean inverse) {
-        Counts last = inverse ? elimination(function.result().shape(), 1) : NONE;
-        return function.result().reachable().stream().map(Counts::of).reduce(last, Counts::plus);
+    public static Counts asWritten(OptimisedFunction optimised) {
+        Counts last = optimised.kind() == OptimisedFunction.Kind.INVERSE ? elimination(optimised.shape(), 1) : NONE;
+        return optimised.function().result().reachable().stream()
+                .map(Counts::of)
+                .reduce(last, Counts::plus);
     }
 
     private static Counts of(Node node) {

@@ -33,7 +33,7 @@ public sealed interface Kernel {
      *
      * @param inRange the condition that no step has gone beyond what {@code double} holds
      */
-    record Careful(Labels labels, List<Node> outputs, List<Check> checks, Node inRange) implements Kernel {
+    record Slow(Labels labels, List<Node> outputs, List<Check> checks, Node inRange) implements Kernel {
         @Override
         public List<Node> roots() {
             return Stream.of(outputs.stream(), checks.stream().map(Check::violation), Stream.of(inRange))
@@ -41,8 +41,8 @@ public sealed interface Kernel {
                     .toList();
         }
 
-        Careful map(UnaryOperator<Node> replacement) {
-            return new Careful(
+        Slow map(UnaryOperator<Node> replacement) {
+            return new Slow(
                     labels,
                     outputs.stream().map(replacement).toList(),
                     checks.stream()
@@ -59,11 +59,11 @@ public sealed interface Kernel {
      * @param shared the code for those, in the same order, and the checks on the arguments that do not vary
      * @param carrier if the loop can be split, the one value that the outputs have in common
      */
-    record Bulk(
+    record Batch(
             Labels labels,
             List<Node> outputs,
             List<Node> hoisted,
-            Careful shared,
+            Slow shared,
             Optional<Node> carrier,
             Precision precision)
             implements Kernel {

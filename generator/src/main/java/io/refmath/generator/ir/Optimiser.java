@@ -4,11 +4,15 @@ import io.refmath.annotation.Arithmetic;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.ir.OptimisedFunction.Kernels;
+import io.refmath.generator.ir.OptimisedFunction.Kind;
+import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Primitive;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.TypedFunction;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,18 +37,67 @@ public final class Optimiser {
             Primitive.COT_DEGREES);
 
     private final TypedFunction function;
+    private final Kind kind;
     private final Program forSpeed;
     private final Program forRange;
 
     /**
-     * Simplifies the function.
+     * The kernels of a function, followed by those of the functions derived from it.
      *
      * @throws Refusal if no arguments have an answer, a limit does not exist, or the code would be too large
      */
-    public Optimiser(TypedFunction function, boolean inverse) {
+    public static List<OptimisedFunction> optimise(TypedFunction function, BindingClass options) {
+        OptimisedFunction value = new Optimiser(function, Kind.VALUE).finish(options);
+        List<OptimisedFunction> all = new ArrayList<>(List.of(value));
+        if (value.shape().isSquare()) {
+            all.add(product(value));
+        }
+        if (function.inverse()) {
+            all.add(new Optimiser(function, Kind.INVERSE).finish(options));
+        }
+        return List.copyOf(all);
+    }
+
+    public Optimiser(TypedFunction function, Kind kind) {
         this.function = function;
-        this.forSpeed = checked(Factoring.apply(simplify(function, inverse, Goal.SPEED)));
-        this.forRange = checked(simplify(function, inverse, Goal.RANGE));
+        this.kind = kind;
+        this.forSpeed = checked(Factoring.apply(simplify(function, kind == Kind.INVERSE, Goal.SPEED)));
+        this.forRange = checked(simplify(function, kind == Kind.INVERSE, Goal.RANGE));
+    }
+
+    private OptimisedFunction finish(BindingClass options) {
+        boolean checks = options.checks();
+        Kernel.Fast floats = fast(precisionOfFloat(options.arithmetic()), checks);
+        Kernel.Fast doubles = fast(Precision.DOUBLE, checks);
+        boolean guarded = !floats.guard().isEmpty() || !doubles.guard().isEmpty();
+        Optional<Kernel.Slow> slow = guarded ? Optional.of(careful()) : Optional.empty();
+        return new OptimisedFunction(
+                function,
+                kind,
+                function.result().shape(),
+                checks,
+                withBatch(floats, checks),
+                withBatch(doubles, checks),
+                slow);
+    }
+
+    private Kernels withBatch(Kernel.Fast fast, boolean checks) {
+        boolean wanted = kind == Kind.VALUE && !function.varying().isEmpty();
+        return new Kernels(
+                fast, wanted ? Optional.of(bulk(fast.precision(), checks)) : Optional.empty(), Optional.empty());
+    }
+
+    private static OptimisedFunction product(OptimisedFunction value) {
+        Function<Kernel.Fast, Kernels> kernels =
+                fast -> new Kernels(fast, Optional.empty(), Optional.of(rowProduct(fast, value.shape())));
+        return new OptimisedFunction(
+                value.function(),
+                Kind.PRODUCT,
+                value.shape(),
+                value.checks(),
+                kernels.apply(value.fast(true)),
+                kernels.apply(value.fast(false)),
+                value.slow());
     }
 
     private static Program simplify(TypedFunction function, boolean inverse, Goal goal) {
@@ -89,11 +142,11 @@ public final class Optimiser {
                 precision));
     }
 
-    public Kernel.Careful careful() {
+    public Kernel.Slow careful() {
         return fitting(Verdicts.of(forRange));
     }
 
-    public Kernel.Bulk bulk(Precision precision, boolean checks) {
+    public Kernel.Batch bulk(Precision precision, boolean checks) {
         List<Parameter> varying =
                 function.varying().stream().map(function::parameter).toList();
         return fitting(Batching.of(forRange, varying, precision, checks));

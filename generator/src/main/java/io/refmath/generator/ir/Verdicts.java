@@ -19,7 +19,7 @@ final class Verdicts {
 
     private Verdicts() {}
 
-    static Kernel.Careful of(Program program) {
+    static Kernel.Slow of(Program program) {
         Graph graph = program.graph();
         Rounding rounding = new Rounding(program);
         List<Kernel.Check> checks = new ArrayList<>();
@@ -37,9 +37,8 @@ final class Verdicts {
             }
             checks.add(new Kernel.Check(violation, requirement.failure()));
         }
-        Kernel.Careful plain =
-                new Kernel.Careful(graph.labels(), program.outputs(), checks, inRange(program, rounding));
-        Kernel.Careful exact = plain.map(Compensation.apply(graph, plain.roots(), compensated));
+        Kernel.Slow plain = new Kernel.Slow(graph.labels(), program.outputs(), checks, inRange(program, rounding));
+        Kernel.Slow exact = plain.map(Compensation.apply(graph, plain.roots(), compensated));
         return exact.map(Ratios.apply(graph, exact.roots()));
     }
 

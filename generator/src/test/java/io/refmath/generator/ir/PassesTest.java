@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.refmath.generator.RandomEquations;
 import io.refmath.generator.Request;
 import io.refmath.generator.Sketch;
+import io.refmath.generator.ir.OptimisedFunction.Kind;
 import io.refmath.generator.math.TextPrinter;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.interpreter.Interpreter;
@@ -52,11 +53,12 @@ class PassesTest {
                 Named.of("hoisting", f -> Hoisting.apply(lower(f), PassesTest::varies)),
                 Named.of(
                         "all, for speed",
-                        f -> new Optimiser(f, false)
+                        f -> new Optimiser(f, Kind.VALUE)
                                 .fast(Precision.DOUBLE, true)
                                 .outputs()),
                 Named.of(
-                        "all, for range", f -> new Optimiser(f, false).careful().outputs()));
+                        "all, for range",
+                        f -> new Optimiser(f, Kind.VALUE).careful().outputs()));
     }
 
     @ParameterizedTest
@@ -76,7 +78,9 @@ class PassesTest {
                 functions(seed -> new RandomEquations(seed).matrix("sample"), bind("sample"), 25)) {
             compared += compare(
                     function,
-                    f -> new Optimiser(f, true).fast(Precision.DOUBLE, true).outputs(),
+                    f -> new Optimiser(f, Kind.INVERSE)
+                            .fast(Precision.DOUBLE, true)
+                            .outputs(),
                     sample -> Interpreter.invert(
                                     sample.result(), function.result().shape())
                             .orElseThrow());
@@ -91,7 +95,9 @@ class PassesTest {
         for (TypedFunction function : functions(seed -> new RandomEquations(seed).rationalInD("sample"), limit, 25)) {
             compared += compare(
                     function,
-                    f -> new Optimiser(f, false).fast(Precision.DOUBLE, true).outputs(),
+                    f -> new Optimiser(f, Kind.VALUE)
+                            .fast(Precision.DOUBLE, true)
+                            .outputs(),
                     Samples.Sample::result);
         }
         assertThat(compared).isGreaterThan(50);
@@ -113,7 +119,7 @@ class PassesTest {
             """)
     void operationsGo(String typed, String expected) {
         Sketch.of(RandomEquations.PARAMETERS, "r = " + typed).writeTo(folder);
-        Counts counts = Counts.of(new Optimiser(bind("sample").check(folder), false)
+        Counts counts = Counts.of(new Optimiser(bind("sample").check(folder), Kind.VALUE)
                 .fast(Precision.DOUBLE, true)
                 .outputs());
         assertThat(counts.additions() + " " + counts.multiplications() + " " + counts.divisions() + " "
@@ -124,7 +130,7 @@ class PassesTest {
     @Test
     void aRotationsInverseIsItsTranspose() {
         Sketch.of("t", "[cos(t), -sin(t); sin(t), cos(t)]").writeTo(folder);
-        assertThat(Counts.of(new Optimiser(bind("sample").check(folder), true)
+        assertThat(Counts.of(new Optimiser(bind("sample").check(folder), Kind.INVERSE)
                         .fast(Precision.DOUBLE, true)
                         .outputs()))
                 .isEqualTo(new Counts(0, 0, 0, 0, 2));
@@ -134,7 +140,7 @@ class PassesTest {
     void anIdentityOfOneSignIsNoIdentity() {
         Sketch.of("a", "[sqrt(a^2 + 2 a + 1) / (a + 1), 0; 0, 1]").writeTo(folder);
         TypedFunction function = bind("sample").check(folder);
-        Node corner = new Optimiser(function, true)
+        Node corner = new Optimiser(function, Kind.INVERSE)
                 .fast(Precision.DOUBLE, true)
                 .outputs()
                 .get(0);

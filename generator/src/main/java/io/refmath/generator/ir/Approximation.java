@@ -1,4 +1,4 @@
-package io.refmath.generator.emit;
+package io.refmath.generator.ir;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
@@ -15,7 +15,7 @@ import java.util.List;
  *
  * @param errorExponent the relative error is below 2 to this power, before the coefficients and the arithmetic round
  */
-record Approximation(List<BigDecimal> coefficients, int errorExponent) {
+public record Approximation(List<BigDecimal> coefficients, int errorExponent) {
     private static final MathContext DIGITS = new MathContext(40);
 
     /** The slowest series, the cotangent's, shrinks 16-fold a term, so what follows these is below 2⁻⁸⁰. */
@@ -24,17 +24,17 @@ record Approximation(List<BigDecimal> coefficients, int errorExponent) {
     private static final BigDecimal LARGEST_Z = BigDecimal.valueOf(45 * 45);
 
     /** sin(r°)/r. */
-    static Approximation sine(int toleranceExponent) {
+    public static Approximation sine(int toleranceExponent) {
         return economised(taylor(1), toleranceExponent);
     }
 
     /** cos(r°). */
-    static Approximation cosine(int toleranceExponent) {
+    public static Approximation cosine(int toleranceExponent) {
         return economised(taylor(0), toleranceExponent);
     }
 
     /** r·cot(r°), whose series is that of the cosine over that of sin(r°)/r. */
-    static Approximation cotangent(int toleranceExponent) {
+    public static Approximation cotangent(int toleranceExponent) {
         List<BigDecimal> sine = taylor(1);
         List<BigDecimal> quotient = new ArrayList<>();
         for (BigDecimal term : taylor(0)) {
