@@ -4,15 +4,17 @@ import static io.refmath.generator.Request.bind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.refmath.annotation.Arithmetic;
 import io.refmath.annotation.Property;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.ir.Counts;
 import io.refmath.generator.ir.Node;
-import io.refmath.generator.ir.OptimisedFunction.Kind;
 import io.refmath.generator.ir.Optimiser;
-import io.refmath.generator.ir.Precision;
+import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.Primitive;
+import io.refmath.generator.model.Setting;
+import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.page.SpecPath;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -146,8 +148,11 @@ class PublishedMathsTest {
     @Test
     void theNormalisationsOfThePublishedCameraCancel() {
         for (String folder : List.of("as-saved", "sphinx")) {
-            Optimiser optimiser = new Optimiser(bind("gluLookAt").check(PublishedPages.resolve(folder)), Kind.VALUE);
-            List<Node> outputs = optimiser.fast(Precision.FLOAT, true).outputs();
+            TypedFunction camera = bind("gluLookAt").check(PublishedPages.resolve(folder));
+            BindingClass options =
+                    new BindingClass("demo", new Setting("Sample", camera.at()), true, Arithmetic.FAST, List.of());
+            List<Node> outputs =
+                    Optimiser.optimise(camera, options).get(0).fast(true).outputs();
             assertThat(Counts.of(outputs)).isEqualTo(new Counts(19, 33, 2, 2, 0));
             assertThat(Node.reachable(outputs))
                     .filteredOn(node -> node.calls(Primitive.SQRT))

@@ -2,10 +2,8 @@ package io.refmath.generator.emit;
 
 import io.refmath.generator.ir.Kernel;
 import io.refmath.generator.ir.OptimisedFunction;
-import io.refmath.generator.model.Samples;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.TypedFunction;
-import io.refmath.generator.model.interpreter.Interpreter;
 import io.refmath.generator.model.interpreter.Samples;
 import java.math.BigDecimal;
 import java.util.ArrayList;

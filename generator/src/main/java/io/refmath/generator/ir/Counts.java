@@ -8,7 +8,7 @@ import io.refmath.generator.model.Term;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** How much arithmetic some code does. Changes of sign, sizes and comparisons are not counted. */
+/** How much arithmetic some code does. Negations, absolute values and comparisons are not counted. */
 public record Counts(int additions, int multiplications, int divisions, int roots, int calls) {
     private static final Counts NONE = new Counts(0, 0, 0, 0, 0);
 

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** The finished forms of a function, ready to be written out. Outputs go column by column. */
+/** Optimised straight-line code, ready to be emitted. Outputs go column by column. */
 public sealed interface Kernel {
     Labels labels();
 
@@ -17,7 +17,7 @@ public sealed interface Kernel {
     List<Node> roots();
 
     /**
-     * The code that nearly every call runs.
+     * The fast path, which nearly every call takes.
      *
      * @param guard conditions that all hold if the outputs can be trusted; none if checks are off
      */
@@ -29,9 +29,9 @@ public sealed interface Kernel {
     }
 
     /**
-     * The code for arguments that the guard turns down. It gives the answer, or says why there is none.
+     * The slow path, for arguments that fail the guard. It gives the answer, or says why there is none.
      *
-     * @param inRange the condition that no step has gone beyond what {@code double} holds
+     * @param inRange the condition that no divisor has overflowed or underflowed
      */
     record Slow(Labels labels, List<Node> outputs, List<Check> checks, Node inRange) implements Kernel {
         @Override
@@ -41,7 +41,8 @@ public sealed interface Kernel {
                     .toList();
         }
 
-        Slow map(UnaryOperator<Node> replacement) {
+        /** The same kernel with each of its roots replaced. */
+        public Slow map(UnaryOperator<Node> replacement) {
             return new Slow(
                     labels,
                     outputs.stream().map(replacement).toList(),
@@ -86,6 +87,6 @@ public sealed interface Kernel {
         }
     }
 
-    /** A condition under which the arguments have no answer, and the words for it. */
+    /** A condition under which the arguments have no answer, and the message for it. */
     record Check(Node violation, String failure) {}
 }

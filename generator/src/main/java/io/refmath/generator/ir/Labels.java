@@ -10,7 +10,7 @@ public final class Labels {
      * A name, with underscores between its words.
      *
      * @param order its place among the page's definitions
-     * @param wanted whether the node should be a variable even if it is used only once
+     * @param wanted whether the node gets a variable even if it is used only once
      */
     public record Label(String name, int order, boolean wanted) {}
 
@@ -22,22 +22,22 @@ public final class Labels {
     }
 
     /** Names a value that the page defines. */
-    void define(Node node, String name) {
+    public void define(Node node, String name) {
         put(node, new Label(name, next++, true));
     }
 
     /** Names a value in case it needs a variable. */
-    void suggest(Node node, String name) {
+    public void suggest(Node node, String name) {
         put(node, new Label(name, next++, false));
     }
 
-    /** Gives a node the name of the one that it replaces, with a word in front. */
-    void inherit(Node old, Node replacement, String prefix) {
+    /** Gives a node the name of the one that it replaces, with a prefix. */
+    public void inherit(Node old, Node replacement, String prefix) {
         of(old).ifPresent(label -> put(replacement, new Label(prefix + label.name(), label.order(), label.wanted())));
     }
 
-    /** Suggests for a node the name of another, with a word in front. */
-    void suggestAfter(Node model, Node node, String prefix) {
+    /** Suggests for a node the name of another, with a prefix. */
+    public void suggestAfter(Node model, Node node, String prefix) {
         of(model).ifPresent(label -> suggest(node, prefix + label.name()));
     }
 

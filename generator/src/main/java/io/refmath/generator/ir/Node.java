@@ -1,7 +1,5 @@
 package io.refmath.generator.ir;
 
-import static java.util.Objects.requireNonNull;
-
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Primitive;
 import java.util.ArrayDeque;
@@ -15,23 +13,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
-/** One scalar operation. A {@link Graph} makes each only once, so nodes are equal when they are identical. */
-public final class Node implements Comparable<Node> {
+/**
+ * One scalar operation. Nodes are compared by identity: the graph that makes them never makes the same one twice. Their
+ * natural order is the order of creation, in which operands come before their users.
+ */
+public sealed class Node implements Comparable<Node> {
     /** An entry of a parameter. */
     public record Input(Parameter parameter, int index) {}
 
     private final int id;
     private final Op op;
     private final List<Node> operands;
-    private final @Nullable Object detail;
 
-    Node(int id, Op op, List<Node> operands, @Nullable Object detail) {
+    private Node(int id, Op op, List<Node> operands) {
         this.id = id;
         this.op = op;
-        this.operands = operands;
-        this.detail = detail;
+        this.operands = List.copyOf(operands);
+    }
+
+    /** For the graph's use, as are the other factories: it chooses the id, and sees to it that no node is made twice. */
+    public static Node operation(int id, Op op, List<Node> operands) {
+        return new Node(id, op, operands);
+    }
+
+    public static Node constant(int id, Rational value) {
+        return new ConstantNode(id, value);
+    }
+
+    public static Node variable(int id, Input input) {
+        return new InputNode(id, input);
+    }
+
+    public static Node call(int id, Primitive function, List<Node> arguments) {
+        return new CallNode(id, function, arguments);
     }
 
     /** The roots and all that they are computed from, operands before their users. */
@@ -89,16 +104,19 @@ public final class Node implements Comparable<Node> {
         return operands.get(1);
     }
 
+    /** The value of a {@link Op#CONSTANT}. */
     public Rational value() {
-        return (Rational) requireNonNull(detail);
+        return ((ConstantNode) this).value;
     }
 
+    /** The entry that an {@link Op#INPUT} reads. */
     public Input input() {
-        return (Input) requireNonNull(detail);
+        return ((InputNode) this).input;
     }
 
+    /** The function of a {@link Op#CALL}. */
     public Primitive primitive() {
-        return (Primitive) requireNonNull(detail);
+        return ((CallNode) this).function;
     }
 
     public boolean calls(Primitive function) {
@@ -113,7 +131,7 @@ public final class Node implements Comparable<Node> {
         return op == Op.CONSTANT && value().equals(Rational.ONE);
     }
 
-    /** This node less its minus sign, if it has one. */
+    /** The operand if this is a negation, and otherwise this node. */
     public Node unsigned() {
         return op == Op.NEGATE ? left() : this;
     }
@@ -121,5 +139,32 @@ public final class Node implements Comparable<Node> {
     @Override
     public int compareTo(Node other) {
         return Integer.compare(id, other.id);
+    }
+
+    private static final class ConstantNode extends Node {
+        private final Rational value;
+
+        ConstantNode(int id, Rational value) {
+            super(id, Op.CONSTANT, List.of());
+            this.value = value;
+        }
+    }
+
+    private static final class InputNode extends Node {
+        private final Input input;
+
+        InputNode(int id, Input input) {
+            super(id, Op.INPUT, List.of());
+            this.input = input;
+        }
+    }
+
+    private static final class CallNode extends Node {
+        private final Primitive function;
+
+        CallNode(int id, Primitive function, List<Node> arguments) {
+            super(id, Op.CALL, arguments);
+            this.function = function;
+        }
     }
 }

@@ -4,7 +4,7 @@ package io.refmath.generator.ir;
 public enum Op {
     CONSTANT,
     INPUT,
-    /** The variable whose limit is taken. None is left after {@link Limit}. */
+    /** The variable whose limit is taken. It never reaches a kernel. */
     INFINITY,
     /** Marks an element of a batch that has no answer. */
     NAN,
@@ -24,9 +24,9 @@ public enum Op {
     RESCALE,
     /** a·b/(c·d), with no overflow or underflow on the way. */
     RATIO,
-    /** What rounding drops from the sum of its operands. */
+    /** The rounding error of the sum of its operands. */
     SUM_ERROR,
-    /** What rounding drops from the product of its operands. */
+    /** The rounding error of the product of its operands. */
     PRODUCT_ERROR,
     LESS,
     EQUAL,
@@ -39,11 +39,11 @@ public enum Op {
         return compareTo(LESS) >= 0;
     }
 
-    boolean isSum() {
+    public boolean isSum() {
         return this == ADD || this == SUBTRACT;
     }
 
-    boolean commutes() {
+    public boolean commutes() {
         return this == ADD || this == MULTIPLY || this == EQUAL;
     }
 }

@@ -1,9 +1,9 @@
 package io.refmath.generator.ir;
 
-import io.refmath.generator.model.Interpreter;
-import io.refmath.generator.model.Samples;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.TypedFunction;
+import io.refmath.generator.model.interpreter.Interpreter;
+import io.refmath.generator.model.interpreter.Samples;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +14,8 @@ import java.util.Optional;
  * @param function the bound function, whatever the kind
  * @param shape the shape of the result
  * @param checks whether the kernels refuse arguments that have no answer
- * @param floats the kernels of the {@code float} methods
- * @param doubles the kernels of the {@code double} methods
+ * @param floats the kernels for single precision
+ * @param doubles the kernels for double precision
  * @param slow the slow path of both types; empty if neither fast kernel has a guard
  */
 public record OptimisedFunction(

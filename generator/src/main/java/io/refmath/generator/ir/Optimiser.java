@@ -2,29 +2,42 @@ package io.refmath.generator.ir;
 
 import io.refmath.annotation.Arithmetic;
 import io.refmath.generator.diagnostic.Code;
-import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.ir.OptimisedFunction.Kernels;
 import io.refmath.generator.ir.OptimisedFunction.Kind;
+import io.refmath.generator.ir.derive.Inversion;
+import io.refmath.generator.ir.derive.RowProducts;
+import io.refmath.generator.ir.graph.Goal;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Lowering;
+import io.refmath.generator.ir.graph.Program;
+import io.refmath.generator.ir.graph.Requirement;
+import io.refmath.generator.ir.guard.GuardBuilder;
+import io.refmath.generator.ir.guard.SlowPathBuilder;
+import io.refmath.generator.ir.loop.BatchBuilder;
+import io.refmath.generator.ir.simplify.Cancellation;
+import io.refmath.generator.ir.simplify.Factoring;
+import io.refmath.generator.ir.simplify.LimitAtInfinity;
+import io.refmath.generator.ir.simplify.NormExpansion;
+import io.refmath.generator.ir.simplify.Reciprocals;
 import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Primitive;
-import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.TypedFunction;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The entry point of this stage: it runs the passes over a function, or over its inverse, and gives the kernels. */
+/**
+ * The entry point of this stage. It simplifies a function twice: for speed, which gives the fast path and its guard, and
+ * for range, which gives the slow path and the loops.
+ */
 public final class Optimiser {
     /** The functions that are worth computing in {@code float}. Java has the others in {@code double} only. */
     private static final Set<Primitive> IN_FLOAT = EnumSet.of(
@@ -58,7 +71,7 @@ public final class Optimiser {
         return List.copyOf(all);
     }
 
-    public Optimiser(TypedFunction function, Kind kind) {
+    Optimiser(TypedFunction function, Kind kind) {
         this.function = function;
         this.kind = kind;
         this.forSpeed = checked(Factoring.apply(simplify(function, kind == Kind.INVERSE, Goal.SPEED)));
@@ -70,7 +83,7 @@ public final class Optimiser {
         Kernel.Fast floats = fast(precisionOfFloat(options.arithmetic()), checks);
         Kernel.Fast doubles = fast(Precision.DOUBLE, checks);
         boolean guarded = !floats.guard().isEmpty() || !doubles.guard().isEmpty();
-        Optional<Kernel.Slow> slow = guarded ? Optional.of(careful()) : Optional.empty();
+        Optional<Kernel.Slow> slow = guarded ? Optional.of(slow()) : Optional.empty();
         return new OptimisedFunction(
                 function,
                 kind,
@@ -84,12 +97,12 @@ public final class Optimiser {
     private Kernels withBatch(Kernel.Fast fast, boolean checks) {
         boolean wanted = kind == Kind.VALUE && !function.varying().isEmpty();
         return new Kernels(
-                fast, wanted ? Optional.of(bulk(fast.precision(), checks)) : Optional.empty(), Optional.empty());
+                fast, wanted ? Optional.of(batch(fast.precision(), checks)) : Optional.empty(), Optional.empty());
     }
 
     private static OptimisedFunction product(OptimisedFunction value) {
         Function<Kernel.Fast, Kernels> kernels =
-                fast -> new Kernels(fast, Optional.empty(), Optional.of(rowProduct(fast, value.shape())));
+                fast -> new Kernels(fast, Optional.empty(), Optional.of(RowProducts.of(fast, value.shape())));
         return new OptimisedFunction(
                 value.function(),
                 Kind.PRODUCT,
@@ -106,13 +119,13 @@ public final class Optimiser {
         List<Term> parts = inverse && !result.takesLimit() ? Inversion.factors(result) : List.of(result);
         Program program = Cancellation.apply(Lowering.of(function, parts, goal), goal);
         if (Node.reachable(program.roots()).stream().anyMatch(node -> node.is(Op.INFINITY))) {
-            program = Cancellation.apply(Limit.apply(program), goal);
+            program = Cancellation.apply(LimitAtInfinity.apply(program), goal);
         }
         return inverse ? Cancellation.apply(Inversion.apply(program, result.shape()), goal) : program;
     }
 
     /** The precision of the {@code float} methods. */
-    public Precision precisionOfFloat(Arithmetic arithmetic) {
+    private Precision precisionOfFloat(Arithmetic arithmetic) {
         boolean narrow = Node.reachable(forSpeed.roots()).stream().allMatch(node -> switch (node.op()) {
             case CALL -> IN_FLOAT.contains(node.primitive());
             case CONSTANT ->
@@ -122,58 +135,37 @@ public final class Optimiser {
         return narrow && arithmetic == Arithmetic.FAST ? Precision.FLOAT : Precision.WIDENED;
     }
 
-    public Kernel.Fast fast(Precision precision, boolean checks) {
+    Kernel.Fast fast(Precision precision, boolean checks) {
         Graph graph = forSpeed.graph();
-        Optional<Guard> guard =
-                checks ? Optional.of(new Guard(forSpeed, function.parameters(), precision)) : Optional.empty();
+        Optional<GuardBuilder> guard =
+                checks ? Optional.of(new GuardBuilder(forSpeed, function.parameters(), precision)) : Optional.empty();
         List<Node> roots = Stream.concat(
                         forSpeed.outputs().stream(), guard.stream().flatMap(g -> g.roots().stream()))
                 .toList();
-        UnaryOperator<Node> expanded = Norms.apply(graph, roots);
+        UnaryOperator<Node> expanded = NormExpansion.apply(graph, roots);
         Program program =
                 new Program(graph, forSpeed.outputs().stream().map(expanded).toList(), List.of());
         UnaryOperator<Node> shared =
                 Reciprocals.apply(program, roots.stream().map(expanded).toList());
         UnaryOperator<Node> finished = node -> shared.apply(expanded.apply(node));
-        return fitting(new Kernel.Fast(
+        return withinSizeLimit(new Kernel.Fast(
                 graph.labels(),
                 forSpeed.outputs().stream().map(finished).toList(),
                 guard.map(g -> g.conditions(finished)).orElse(List.of()),
                 precision));
     }
 
-    public Kernel.Slow careful() {
-        return fitting(Verdicts.of(forRange));
+    Kernel.Slow slow() {
+        return withinSizeLimit(SlowPathBuilder.of(forRange));
     }
 
-    public Kernel.Batch bulk(Precision precision, boolean checks) {
+    Kernel.Batch batch(Precision precision, boolean checks) {
         List<Parameter> varying =
                 function.varying().stream().map(function::parameter).toList();
-        return fitting(Batching.of(forRange, varying, precision, checks));
+        return withinSizeLimit(BatchBuilder.of(forRange, varying, precision, checks));
     }
 
-    /** What {@code m × F} does to each row of m, where F is the kernel's matrix. */
-    public static Kernel.RowProduct rowProduct(Kernel.Fast kernel, Shape shape) {
-        Graph graph = new Graph(Position.of(""));
-        Function<String, Node> variable = name -> graph.input(new Parameter(name, Shape.SCALAR, false, false, ""), 0);
-        List<Node> row = IntStream.range(0, shape.rows())
-                .mapToObj(i -> variable.apply("m" + i))
-                .toList();
-        Map<Node, Node> entries = new LinkedHashMap<>();
-        Node[] matrix = new Node[shape.size()];
-        for (int r = 0; r < shape.rows(); r++) {
-            for (int c = 0; c < shape.columns(); c++) {
-                Node entry = kernel.outputs().get(shape.index(r, c));
-                String name = "e" + shape.subscript(shape.index(r, c));
-                matrix[shape.index(r, c)] = entry.is(Op.CONSTANT)
-                        ? graph.constant(entry.value())
-                        : entries.computeIfAbsent(entry, key -> variable.apply(name));
-            }
-        }
-        return new Kernel.RowProduct(
-                graph.labels(), new Matrices(graph).product(row, List.of(matrix), 1), row, entries);
-    }
-
+    /** Refuses a program that is too large, or that no arguments can satisfy. */
     private Program checked(Program program) {
         program.graph().checkSize(program.roots(), 1);
         for (Requirement requirement : program.requirements()) {
@@ -194,7 +186,7 @@ public final class Optimiser {
         return program;
     }
 
-    private <K extends Kernel> K fitting(K kernel) {
+    private <K extends Kernel> K withinSizeLimit(K kernel) {
         forSpeed.graph().checkSize(kernel.roots(), 1);
         return kernel;
     }

@@ -16,23 +16,23 @@ public enum Precision {
         return this == FLOAT;
     }
 
-    /** A product, or a sum of squares, above this has lost nothing that matters to underflow. */
-    Rational smallestProduct() {
+    /** A product or a sum of squares above this has lost no significant digits to underflow. */
+    public Rational smallestProduct() {
         return Rational.twoTo(computesFloat() ? -100 : -960);
     }
 
     /** Underflow in a dividend matters only to quotients that are themselves tiny, if the divisor is above this. */
-    Rational smallestDivisor() {
+    public Rational smallestDivisor() {
         return Rational.twoTo(computesFloat() ? -60 : -480);
     }
 
-    /** How small a part of its terms a sum may be, and still be trusted as a divisor. */
-    Rational smallestRemainder() {
+    /** The least ratio of a sum to its terms at which the fast path still divides by it. */
+    public Rational smallestRemainder() {
         return Rational.twoTo(computesFloat() ? -12 : -30);
     }
 
-    /** How small a part of its terms' squares a vector's squared length may be, and its direction still be trusted. */
-    Rational smallestSquaredRemainder() {
+    /** The least ratio of a vector's squared length to the squares of its terms at which the fast path normalises it. */
+    public Rational smallestSquaredRemainder() {
         return Rational.twoTo(this == WIDENED ? -40 : -2);
     }
 }

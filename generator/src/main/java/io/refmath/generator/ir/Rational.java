@@ -7,11 +7,11 @@ import java.math.MathContext;
 
 /** A constant of the graph, in lowest terms. It is exact until it grows unreasonably long. */
 public record Rational(BigInteger numerator, BigInteger denominator) {
-    static final Rational ZERO = of(0);
-    static final Rational ONE = of(1);
+    public static final Rational ZERO = of(0);
+    public static final Rational ONE = of(1);
 
     /** The precision of constants that are not rational, such as π. */
-    static final MathContext DIGITS = new MathContext(50);
+    public static final MathContext DIGITS = new MathContext(50);
 
     private static final int LONGEST_BITS = 8_000;
 
@@ -21,12 +21,12 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
         denominator = denominator.divide(divisor);
     }
 
-    static Rational of(long value) {
+    public static Rational of(long value) {
         return new Rational(BigInteger.valueOf(value), BigInteger.ONE);
     }
 
     /** The same number; but one far outside the range of {@code double} is brought nearer to it, and stays outside. */
-    static Rational of(BigDecimal value) {
+    public static Rational of(BigDecimal value) {
         int magnitude = value.precision() - value.scale();
         BigDecimal bounded = value.scaleByPowerOfTen(Math.max(-1_000, Math.min(1_000, magnitude)) - magnitude);
         BigInteger power = BigInteger.TEN.pow(Math.abs(bounded.scale()));
@@ -35,35 +35,35 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
                 : new Rational(bounded.unscaledValue().multiply(power), BigInteger.ONE);
     }
 
-    static Rational twoTo(int exponent) {
+    public static Rational twoTo(int exponent) {
         Rational power = new Rational(BigInteger.ONE.shiftLeft(Math.abs(exponent)), BigInteger.ONE);
         return exponent < 0 ? power.reciprocal() : power;
     }
 
-    Rational plus(Rational other) {
+    public Rational plus(Rational other) {
         return new Rational(
                         numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
                         denominator.multiply(other.denominator))
                 .shortened();
     }
 
-    Rational times(Rational other) {
+    public Rational times(Rational other) {
         return new Rational(numerator.multiply(other.numerator), denominator.multiply(other.denominator)).shortened();
     }
 
-    Rational over(Rational other) {
+    public Rational over(Rational other) {
         return times(other.reciprocal());
     }
 
-    Rational negate() {
+    public Rational negate() {
         return new Rational(numerator.negate(), denominator);
     }
 
-    Rational abs() {
+    public Rational abs() {
         return signum() < 0 ? negate() : this;
     }
 
-    Rational reciprocal() {
+    public Rational reciprocal() {
         return new Rational(denominator, numerator);
     }
 

@@ -7,6 +7,14 @@ import io.refmath.generator.RandomEquations;
 import io.refmath.generator.Request;
 import io.refmath.generator.Sketch;
 import io.refmath.generator.ir.OptimisedFunction.Kind;
+import io.refmath.generator.ir.graph.Goal;
+import io.refmath.generator.ir.graph.Lowering;
+import io.refmath.generator.ir.graph.Program;
+import io.refmath.generator.ir.loop.Hoisting;
+import io.refmath.generator.ir.simplify.Cancellation;
+import io.refmath.generator.ir.simplify.Factoring;
+import io.refmath.generator.ir.simplify.NormExpansion;
+import io.refmath.generator.ir.simplify.Reciprocals;
 import io.refmath.generator.math.TextPrinter;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.interpreter.Interpreter;
@@ -58,7 +66,7 @@ class PassesTest {
                                 .outputs()),
                 Named.of(
                         "all, for range",
-                        f -> new Optimiser(f, Kind.VALUE).careful().outputs()));
+                        f -> new Optimiser(f, Kind.VALUE).slow().outputs()));
     }
 
     @ParameterizedTest
@@ -165,7 +173,8 @@ class PassesTest {
     }
 
     private static List<Node> withoutNorms(Program program) {
-        return program.map(Norms.apply(program.graph(), program.roots())).outputs();
+        return program.map(NormExpansion.apply(program.graph(), program.roots()))
+                .outputs();
     }
 
     private static Program lower(TypedFunction function) {

@@ -1,5 +1,8 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.guard;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.graph.Graph;
 import io.refmath.generator.model.Primitive;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -8,22 +11,24 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * One number that is finite only if every value of a computation is. NaN and infinity pass through sums and products,
- * so it is enough to add up the values that nothing passes on: the outputs, and the divisors.
+ * Builds one sum that is finite only if every value of a computation is. NaN and infinity propagate through sums and
+ * products, so it is enough to add up the values that propagate no further: the outputs and the divisors.
+ *
+ * <pre>(a + b)/c, a·b   →   (a + b)/c + c + a·b</pre>
  */
-final class Probe {
-    private static final Set<Primitive> PASSING = EnumSet.of(
+public final class FinitenessCheck {
+    private static final Set<Primitive> PROPAGATING = EnumSet.of(
             Primitive.ABS, Primitive.SQRT, Primitive.SIN_DEGREES, Primitive.COS_DEGREES, Primitive.COT_DEGREES);
 
-    private Probe() {}
+    private FinitenessCheck() {}
 
-    /** The values to add up so that the roots and all below them are watched, as far as they are {@code relevant}. */
-    static List<Node> sinks(List<Node> roots, Predicate<Node> relevant) {
+    /** The {@code relevant} nodes at or below the roots whose NaN or infinity would reach no other node. */
+    public static List<Node> sinks(List<Node> roots, Predicate<Node> relevant) {
         List<Node> nodes = Node.reachable(roots.stream().map(Node::unsigned).toList());
-        Set<Node> passedOn = new HashSet<>();
-        nodes.forEach(node -> passedOn.addAll(passes(node)));
+        Set<Node> propagated = new HashSet<>();
+        nodes.forEach(node -> propagated.addAll(propagatedOperands(node)));
         return nodes.stream()
-                .filter(node -> !passedOn.contains(node) && !node.op().isCondition() && !node.is(Op.CONSTANT))
+                .filter(node -> !propagated.contains(node) && !node.op().isCondition() && !node.is(Op.CONSTANT))
                 .filter(node -> !(node.is(Op.INPUT) && node.input().parameter().integral()))
                 .filter(relevant)
                 .map(node -> roots.contains(node)
@@ -36,7 +41,7 @@ final class Probe {
     }
 
     /** Adds in pairs, so that the processor need not wait for one sum before the next. */
-    static Node sum(Graph graph, List<Node> values) {
+    public static Node sum(Graph graph, List<Node> values) {
         if (values.size() <= 1) {
             return graph.sum(values);
         }
@@ -44,11 +49,11 @@ final class Probe {
         return graph.node(Op.ADD, sum(graph, values.subList(0, half)), sum(graph, values.subList(half, values.size())));
     }
 
-    private static List<Node> passes(Node node) {
+    private static List<Node> propagatedOperands(Node node) {
         return switch (node.op()) {
             case NEGATE, ADD, SUBTRACT, MULTIPLY, RESCALE, NORM -> node.operands();
             case DIVIDE -> List.of(node.left());
-            case CALL -> PASSING.contains(node.primitive()) ? node.operands() : List.of();
+            case CALL -> PROPAGATING.contains(node.primitive()) ? node.operands() : List.of();
             default -> List.of();
         };
     }

@@ -1,25 +1,28 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.graph;
+
+import io.refmath.generator.ir.Node;
 
 /**
- * Something that must be so for the arguments to have an answer. Requirements are noted before any simplification, so
+ * A condition that the arguments must meet to have an answer. Requirements are recorded before any simplification, so
  * a divisor that cancels is still checked.
  *
- * @param active the condition under which it matters, which is 1 outside of cases
+ * @param active the condition under which it applies: that its case is chosen, or the constant true
  * @param failure what is wrong if it is not met
  */
-record Requirement(Kind kind, Node node, Node active, String failure) {
-    enum Kind {
+public record Requirement(Kind kind, Node node, Node active, String failure) {
+    public enum Kind {
         NONZERO,
         FINITE,
         HOLDS
     }
 
-    Requirement on(Node other) {
+    /** The same requirement, on another node. */
+    public Requirement on(Node other) {
         return new Requirement(kind, other, active, failure);
     }
 
     /** The condition that it is not met, in exact arithmetic. */
-    Node violation(Graph graph) {
+    public Node violation(Graph graph) {
         return graph.and(
                 active,
                 switch (kind) {

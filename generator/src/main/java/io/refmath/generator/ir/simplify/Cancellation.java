@@ -1,5 +1,12 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.simplify;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.Rational;
+import io.refmath.generator.ir.graph.Goal;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
+import io.refmath.generator.ir.graph.Requirement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,25 +15,25 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Cancels now what would otherwise cancel at run time, at a cost in work and in digits. Each value is seen as a
- * {@link Product}, with sums put over a common denominator. Where nothing cancels, the page's own form stays.
+ * Cancels terms and factors symbolically. At run time they would cost operations and accuracy. Each value is seen as a
+ * {@link PowerProduct}, with sums put over a common denominator. Where nothing cancels, the page's own form stays.
  *
  * <pre>
  * ½ − ½·(b + a)/(b − a)     →   −a/(b − a)
  * (a/‖v‖·c)/‖v/‖v‖·c‖       →   a·c/‖v·c‖
  * </pre>
  *
- * <p>Numerators are factored by trial division with the sums that are already at hand. That finds what inverses and
+ * <p>Numerators are factored by trial division with the sums that are already in the graph. That finds what inverses and
  * products of transforms need, without the start-up time of a computer algebra library.
  */
-final class Cancellation {
-    private static final int MOST_TERMS = 16;
-    private static final int MOST_TERMS_KEPT = 4;
-    private static final int LARGEST_DEGREE = 8;
+public final class Cancellation {
+    private static final int MAX_TERMS = 16;
+    private static final int MAX_TERMS_KEPT = 4;
+    private static final int MAX_DEGREE = 8;
 
     private final Graph graph;
     private final Goal goal;
-    private final Map<Node, Product> products = new HashMap<>();
+    private final Map<Node, PowerProduct> products = new HashMap<>();
 
     /** What the sums among the factors multiply out to, where that is short. */
     private final Map<Node, Polynomial> expansions = new HashMap<>();
@@ -36,7 +43,7 @@ final class Cancellation {
         this.goal = goal;
     }
 
-    static Program apply(Program program, Goal goal) {
+    public static Program apply(Program program, Goal goal) {
         Cancellation pass = new Cancellation(program.graph(), goal);
         Program simpler = program.rewrite(pass::simplify);
         List<Requirement> requirements =
@@ -47,7 +54,7 @@ final class Cancellation {
     private Node simplify(Node old, List<Node> operands) {
         Node node = graph.rebuild(old, operands);
         graph.labels().inherit(old, node, "");
-        Product product = product(node);
+        PowerProduct product = product(node);
         if (!product.shortened()) {
             return node;
         }
@@ -59,9 +66,9 @@ final class Cancellation {
         return shorter;
     }
 
-    /** A product is not zero when none of its factors is. */
+    /** Replaces "a·b ≠ 0" by "a ≠ 0" and "b ≠ 0". */
     private Stream<Requirement> split(Requirement requirement) {
-        Product product = product(requirement.node());
+        PowerProduct product = product(requirement.node());
         if (requirement.kind() != Requirement.Kind.NONZERO
                 || product.coefficient().signum() == 0) {
             return Stream.of(requirement);
@@ -71,35 +78,35 @@ final class Cancellation {
                 .map(requirement::on);
     }
 
-    private Product product(Node node) {
-        Product product = products.get(node);
+    private PowerProduct product(Node node) {
+        PowerProduct product = products.get(node);
         if (product == null) {
             product = switch (node.op()) {
-                case CONSTANT -> Product.of(node.value());
+                case CONSTANT -> PowerProduct.of(node.value());
                 case NEGATE -> product(node.left()).times(Rational.of(-1));
                 case MULTIPLY -> product(node.left()).times(product(node.right()));
                 case DIVIDE ->
                     product(node.right()).coefficient().signum() == 0
-                            ? Product.of(node)
+                            ? PowerProduct.of(node)
                             : product(node.left()).over(product(node.right()));
                 case ADD, SUBTRACT -> sum(node);
                 case NORM -> norm(node);
-                default -> Product.of(node);
+                default -> PowerProduct.of(node);
             };
-            product = product.isUnwieldy() ? Product.of(node) : product;
+            product = product.isTooLarge() ? PowerProduct.of(node) : product;
             products.put(node, product);
         }
         return product;
     }
 
-    private Product sum(Node node) {
-        Product left = product(node.left());
-        Product right = product(node.right()).times(Rational.of(node.is(Op.ADD) ? 1 : -1));
+    private PowerProduct sum(Node node) {
+        PowerProduct left = product(node.left());
+        PowerProduct right = product(node.right()).times(Rational.of(node.is(Op.ADD) ? 1 : -1));
         Rational size = left.coefficient().abs();
-        Product common = Product.common(List.of(left, right))
+        PowerProduct common = PowerProduct.common(List.of(left, right))
                 .times(size.signum() != 0 && size.equals(right.coefficient().abs()) ? size : Rational.ONE);
-        Product leftRest = left.over(common);
-        Product rightRest = right.over(common);
+        PowerProduct leftRest = left.over(common);
+        PowerProduct rightRest = right.over(common);
         Optional<Polynomial> a = expand(leftRest);
         Optional<Polynomial> b = expand(rightRest);
         Optional<Polynomial> total = a.flatMap(first -> b.map(first::plus));
@@ -107,10 +114,9 @@ final class Cancellation {
                 && a.orElseThrow().cancelsWith(b.orElseThrow())
                 && total.get().size()
                         <= Math.min(
-                                MOST_TERMS_KEPT,
-                                Math.max(a.get().size(), b.get().size()))) {
+                                MAX_TERMS_KEPT, Math.max(a.get().size(), b.get().size()))) {
             return total.get().size() == 0
-                    ? Product.of(Rational.ZERO).shortened(true)
+                    ? PowerProduct.of(Rational.ZERO).shortened(true)
                     : common.times(factor(total.get(), List.of(left, right))).shortened(true);
         }
         boolean nothingCommon =
@@ -123,14 +129,14 @@ final class Cancellation {
                 .shortened(false);
     }
 
-    /** A norm that scales every entry of a vector comes out of that vector's norm. */
-    private Product norm(Node node) {
-        List<Product> entries = node.operands().stream().map(this::product).toList();
-        Product first = entries.get(0);
-        Product common = Product.common(entries)
+    /** Factors a norm out of another: ‖v/‖w‖‖ is ‖v‖/‖w‖. A factor of unknown sign has to stay inside. */
+    private PowerProduct norm(Node node) {
+        List<PowerProduct> entries = node.operands().stream().map(this::product).toList();
+        PowerProduct first = entries.get(0);
+        PowerProduct common = PowerProduct.common(entries)
                 .keeping(f -> f.is(Op.NORM) && entries.stream().allMatch(entry -> entry.power(f) == first.power(f)));
         if (common.powers().isEmpty()) {
-            return Product.of(node);
+            return PowerProduct.of(node);
         }
         Node core = graph.norm(
                 entries.stream().map(entry -> build(entry.over(common))).toList());
@@ -138,25 +144,25 @@ final class Cancellation {
         return common.times(product(core));
     }
 
-    private Product asFactor(Node sum, Optional<Polynomial> expansion) {
+    private PowerProduct asFactor(Node sum, Optional<Polynomial> expansion) {
         Rational sign = Rational.of(sum.is(Op.NEGATE) ? -1 : 1);
         expansion.ifPresent(polynomial -> expansions.putIfAbsent(sum.unsigned(), polynomial.times(sign)));
-        return Product.of(sum.unsigned()).times(sign);
+        return PowerProduct.of(sum.unsigned()).times(sign);
     }
 
-    private Product factor(Polynomial polynomial, List<Product> atHand) {
+    private PowerProduct factor(Polynomial polynomial, List<PowerProduct> operands) {
         List<Node> candidates = new ArrayList<>(polynomial.leadingMonomial());
-        atHand.forEach(product -> product.powers().keySet().stream()
+        operands.forEach(product -> product.powers().keySet().stream()
                 .filter(expansions::containsKey)
                 .forEach(candidates::add));
-        Product found = Product.of(Rational.ONE);
+        PowerProduct found = PowerProduct.of(Rational.ONE);
         Polynomial rest = polynomial;
         for (Node candidate : candidates) {
             Polynomial divisor = expansion(candidate);
             Optional<Polynomial> quotient = divisor.size() == 0 ? Optional.empty() : rest.over(divisor);
             if (quotient.isPresent()) {
                 rest = quotient.get();
-                found = found.times(Product.of(candidate));
+                found = found.times(PowerProduct.of(candidate));
             }
         }
         if (rest.degree() == 0) {
@@ -170,17 +176,17 @@ final class Cancellation {
     }
 
     /** A product with no divisor, multiplied out; or empty if that is long. */
-    private Optional<Polynomial> expand(Product product) {
+    private Optional<Polynomial> expand(PowerProduct product) {
         Polynomial result = Polynomial.of(product.coefficient(), List.of());
         for (Map.Entry<Node, Integer> entry : product.powers().entrySet()) {
             Node factor = entry.getKey();
             for (int left = entry.getValue(); left != 0; ) {
-                Optional<Polynomial> square = left >= 2 && squares(factor)
+                Optional<Polynomial> square = left >= 2 && expandsSquare(factor)
                         ? expand(product(graph.sumOfSquares(factor.operands())))
                         : Optional.empty();
                 result = result.times(square.orElseGet(() -> expansion(factor)));
                 left -= square.isPresent() ? 2 : 1;
-                if (left < 0 || result.size() > MOST_TERMS || result.degree() > LARGEST_DEGREE) {
+                if (left < 0 || result.size() > MAX_TERMS || result.degree() > MAX_DEGREE) {
                     return Optional.empty();
                 }
             }
@@ -193,27 +199,27 @@ final class Cancellation {
         return known != null ? known : Polynomial.of(Rational.ONE, List.of(factor));
     }
 
-    /** Whether a factor's square is to be its sum of squares, which saves a root and overflows sooner. */
-    private boolean squares(Node factor) {
+    /** Whether to write the square of a norm as a sum of squares. That saves a root, but overflows sooner. */
+    private boolean expandsSquare(Node factor) {
         return goal == Goal.SPEED && factor.is(Op.NORM);
     }
 
-    private Node build(Product product) {
-        Node above = graph.constant(product.coefficient());
-        Node below = graph.constant(1);
+    private Node build(PowerProduct product) {
+        Node numerator = graph.constant(product.coefficient());
+        Node denominator = graph.constant(1);
         for (Map.Entry<Node, Integer> entry : product.powers().entrySet()) {
             Node power = power(entry.getKey(), Math.abs(entry.getValue()));
-            above = entry.getValue() > 0 ? graph.multiply(above, power) : above;
-            below = entry.getValue() < 0 ? graph.multiply(below, power) : below;
+            numerator = entry.getValue() > 0 ? graph.multiply(numerator, power) : numerator;
+            denominator = entry.getValue() < 0 ? graph.multiply(denominator, power) : denominator;
         }
-        return graph.divide(above, below);
+        return graph.divide(numerator, denominator);
     }
 
     private Node power(Node factor, int exponent) {
         if (exponent < 2) {
             return exponent == 0 ? graph.constant(1) : factor;
         }
-        Node square = squares(factor) ? graph.sumOfSquares(factor.operands()) : graph.multiply(factor, factor);
+        Node square = expandsSquare(factor) ? graph.sumOfSquares(factor.operands()) : graph.multiply(factor, factor);
         return graph.multiply(square, power(factor, exponent - 2));
     }
 }

@@ -1,5 +1,9 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.guard;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -9,8 +13,8 @@ import java.util.stream.Stream;
  *
  * <pre>2·a·b/d   →   2·ratio(a, b, d, 1)</pre>
  */
-final class Ratios {
-    private Ratios() {}
+final class ScaledQuotients {
+    private ScaledQuotients() {}
 
     /** Whether a node is a quotient with two variable factors on one side, and no more than two on either. */
     static boolean applies(Node node) {
@@ -18,7 +22,7 @@ final class Ratios {
                 && Math.max(factors(node.left()).size(), factors(node.right()).size()) == 2;
     }
 
-    /** The factors of a product that are not constant. A long product is not taken apart to the end. */
+    /** The factors of a product that are not constant. Only three levels of it are split. */
     static List<Node> factors(Node product) {
         return parts(product).stream().filter(part -> !part.is(Op.CONSTANT)).toList();
     }
@@ -44,9 +48,9 @@ final class Ratios {
 
     private static List<Node> parts(Node product) {
         return Stream.of(product)
-                .flatMap(Ratios::split)
-                .flatMap(Ratios::split)
-                .flatMap(Ratios::split)
+                .flatMap(ScaledQuotients::split)
+                .flatMap(ScaledQuotients::split)
+                .flatMap(ScaledQuotients::split)
                 .toList();
     }
 

@@ -1,9 +1,14 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.simplify;
 
 import static java.util.Objects.requireNonNull;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
+import io.refmath.generator.ir.graph.Requirement;
 import io.refmath.generator.model.Primitive;
 import java.util.HashMap;
 import java.util.List;
@@ -15,24 +20,24 @@ import java.util.Set;
  *
  * <pre>(t + a)/(a − t)   →   −1          2·t·a/(a − t)   →   −2·a</pre>
  */
-final class Limit {
-    private record Leading(Node coefficient, int degree) {}
+public final class LimitAtInfinity {
+    private record LeadingTerm(Node coefficient, int degree) {}
 
-    private static final int LARGEST_DEGREE = 1_000;
+    private static final int MAX_DEGREE = 1_000;
 
     private final Graph graph;
-    private final Map<Node, Leading> leading = new HashMap<>();
+    private final Map<Node, LeadingTerm> leading = new HashMap<>();
 
-    private Limit(Graph graph) {
+    private LimitAtInfinity(Graph graph) {
         this.graph = graph;
     }
 
-    static Program apply(Program program) {
-        Limit pass = new Limit(program.graph());
+    public static Program apply(Program program) {
+        LimitAtInfinity pass = new LimitAtInfinity(program.graph());
         Set<Node> growing = Node.downstream(program.roots(), node -> node.is(Op.INFINITY));
         for (Node node : Node.reachable(program.roots())) {
-            Leading term = growing.contains(node) ? pass.lead(node) : new Leading(node, 0);
-            if (Math.abs(term.degree()) > LARGEST_DEGREE) {
+            LeadingTerm term = growing.contains(node) ? pass.lead(node) : new LeadingTerm(node, 0);
+            if (Math.abs(term.degree()) > MAX_DEGREE) {
                 throw pass.unknown("the powers are too high");
             }
             if (term.degree() == 0) {
@@ -47,12 +52,12 @@ final class Limit {
                 program.graph(), program.outputs().stream().map(pass::limit).toList(), requirements);
     }
 
-    private Leading of(Node node) {
+    private LeadingTerm of(Node node) {
         return requireNonNull(leading.get(node));
     }
 
     private Node limit(Node node) {
-        Leading term = of(node);
+        LeadingTerm term = of(node);
         if (term.degree() > 0) {
             throw new Refusal(
                     graph.at(),
@@ -63,28 +68,28 @@ final class Limit {
         return term.degree() == 0 ? term.coefficient() : graph.constant(0);
     }
 
-    private Leading lead(Node node) {
-        List<Leading> of = node.operands().stream().map(this::of).toList();
-        List<Node> coefficients = of.stream().map(Leading::coefficient).toList();
+    private LeadingTerm lead(Node node) {
+        List<LeadingTerm> of = node.operands().stream().map(this::of).toList();
+        List<Node> coefficients = of.stream().map(LeadingTerm::coefficient).toList();
         return switch (node.op()) {
-            case INFINITY -> new Leading(graph.constant(1), 1);
+            case INFINITY -> new LeadingTerm(graph.constant(1), 1);
             case NEGATE ->
-                new Leading(graph.negate(coefficients.get(0)), of.get(0).degree());
+                new LeadingTerm(graph.negate(coefficients.get(0)), of.get(0).degree());
             case ADD -> sum(of.get(0), of.get(1));
             case SUBTRACT -> difference(of.get(0), of.get(1));
             case MULTIPLY, RESCALE ->
-                new Leading(
+                new LeadingTerm(
                         graph.rebuild(node, coefficients),
                         of.get(0).degree() + of.get(1).degree());
             case DIVIDE ->
-                new Leading(
+                new LeadingTerm(
                         graph.rebuild(node, coefficients),
                         of.get(0).degree() - of.get(1).degree());
             case NORM -> norm(of);
-            case UNIT_SCALE -> new Leading(graph.constant(1), 0);
+            case UNIT_SCALE -> new LeadingTerm(graph.constant(1), 0);
             case CALL -> call(node, of.get(0));
             case LESS, EQUAL ->
-                new Leading(
+                new LeadingTerm(
                         graph.rebuild(
                                 node, List.of(difference(of.get(0), of.get(1)).coefficient(), graph.constant(0))),
                         0);
@@ -94,11 +99,11 @@ final class Limit {
         };
     }
 
-    private Leading difference(Leading a, Leading b) {
-        return sum(a, new Leading(graph.negate(b.coefficient()), b.degree()));
+    private LeadingTerm difference(LeadingTerm a, LeadingTerm b) {
+        return sum(a, new LeadingTerm(graph.negate(b.coefficient()), b.degree()));
     }
 
-    private Leading sum(Leading a, Leading b) {
+    private LeadingTerm sum(LeadingTerm a, LeadingTerm b) {
         if (a.coefficient().isZero() || b.coefficient().isZero()) {
             return a.coefficient().isZero() ? b : a;
         }
@@ -106,28 +111,28 @@ final class Limit {
             return a.degree() > b.degree() ? a : b;
         }
         Node coefficient = graph.add(a.coefficient(), b.coefficient());
-        if (new Fingerprints(List.of(coefficient)).isZero(coefficient)) {
+        if (new IdentityTester(List.of(coefficient)).isZero(coefficient)) {
             throw unknown("the leading terms of a sum cancel");
         }
-        return new Leading(coefficient, a.degree());
+        return new LeadingTerm(coefficient, a.degree());
     }
 
-    private Leading norm(List<Leading> entries) {
-        int degree = entries.stream().mapToInt(Leading::degree).max().orElseThrow();
-        return new Leading(
+    private LeadingTerm norm(List<LeadingTerm> entries) {
+        int degree = entries.stream().mapToInt(LeadingTerm::degree).max().orElseThrow();
+        return new LeadingTerm(
                 graph.norm(entries.stream()
                         .filter(e -> e.degree() == degree)
-                        .map(Leading::coefficient)
+                        .map(LeadingTerm::coefficient)
                         .toList()),
                 degree);
     }
 
-    private Leading call(Node node, Leading argument) {
+    private LeadingTerm call(Node node, LeadingTerm argument) {
         if (node.calls(Primitive.ABS)) {
-            return new Leading(graph.abs(argument.coefficient()), argument.degree());
+            return new LeadingTerm(graph.abs(argument.coefficient()), argument.degree());
         }
         if (node.calls(Primitive.SQRT) && argument.degree() % 2 == 0) {
-            return new Leading(graph.call(Primitive.SQRT, argument.coefficient()), argument.degree() / 2);
+            return new LeadingTerm(graph.call(Primitive.SQRT, argument.coefficient()), argument.degree() / 2);
         }
         if (node.primitive().isStepped()) {
             throw unknown("it passes through a step");
@@ -136,7 +141,7 @@ final class Limit {
     }
 
     /** A function of the limits of its arguments. If that is 0, nothing is known of how fast it gets there. */
-    private Leading continuous(Node node) {
+    private LeadingTerm continuous(Node node) {
         if (node.operands().stream().anyMatch(operand -> of(operand).degree() > 0)) {
             throw unknown("it passes through a function that is not rational");
         }
@@ -145,7 +150,7 @@ final class Limit {
         if (value.isZero() && !node.op().isCondition()) {
             throw unknown("a function of it tends to 0");
         }
-        return new Leading(value, 0);
+        return new LeadingTerm(value, 0);
     }
 
     private Refusal unknown(String cause) {

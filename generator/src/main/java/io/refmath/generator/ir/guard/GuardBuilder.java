@@ -1,5 +1,12 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.guard;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.Precision;
+import io.refmath.generator.ir.Rational;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
+import io.refmath.generator.ir.graph.Requirement;
 import io.refmath.generator.model.Parameter;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,28 +21,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The test that lets fast code keep its result. It is one cheap condition that implies every requirement, and that
- * nothing overflowed, underflowed or cancelled away. It may fail when all is well, since the careful code then decides.
+ * Builds the fast path's guard: a cheap condition that implies every requirement, and that nothing overflowed,
+ * underflowed or lost its digits to cancellation. It may fail for good arguments, since the slow path then decides.
  *
  * <pre>b/a, c/a, requiring a ≠ 0   →   isFinite(b/a + c/a + a)</pre>
  */
-final class Guard {
-    private static final int MOST_WITNESSES = 16;
+public final class GuardBuilder {
+    private static final int MAX_WITNESSES = 16;
 
     private final Graph graph;
     private final Precision precision;
-    private final Rounding rounding;
+    private final RoundingAnalysis rounding;
     private final Set<Node> conditions = new LinkedHashSet<>();
     private final Set<Node> small;
     private final List<Node> finite;
     private final Rational limit;
 
-    Guard(Program program, List<Parameter> parameters, Precision precision) {
+    public GuardBuilder(Program program, List<Parameter> parameters, Precision precision) {
         this.graph = program.graph();
         this.precision = precision;
-        this.rounding = new Rounding(program);
-        Bounds.Watch watch =
-                Bounds.of(program, (precision.storesFloat() ? Float.MAX_EXPONENT : Double.MAX_EXPONENT) - 1);
+        this.rounding = new RoundingAnalysis(program);
+        RangeAnalysis.Checked watch =
+                RangeAnalysis.of(program, (precision.storesFloat() ? Float.MAX_EXPONENT : Double.MAX_EXPONENT) - 1);
         this.limit = Rational.twoTo(watch.limit());
         this.small = new LinkedHashSet<>(watch.small());
         this.finite = new ArrayList<>(watch.finite());
@@ -47,36 +54,38 @@ final class Guard {
                     .forEach(small::add);
         }
         parameters.forEach(p -> IntStream.range(0, p.shape().size()).forEach(i -> finite.add(graph.input(p, i))));
-        meetRequirements(program);
-        watchDivisions(Node.reachable(program.outputs()));
+        checkRequirements(program);
+        checkDivisions(Node.reachable(program.outputs()));
     }
 
     /** The nodes that the guard is made from. Later passes rewrite them along with the outputs. */
-    List<Node> roots() {
+    public List<Node> roots() {
         return Stream.of(conditions, small, finite)
                 .<Node>flatMap(Collection::stream)
                 .toList();
     }
 
-    /** The conditions, given what became of the {@link #roots}. The last is the probe. */
-    List<Node> conditions(UnaryOperator<Node> rewritten) {
+    /** The conditions, given the replacements of the {@link #roots}. The last is the check for overflow. */
+    public List<Node> conditions(UnaryOperator<Node> rewritten) {
         List<Node> sizes = new ArrayList<>();
         small.forEach(node ->
-                sizes.add(rounding.isPositive(node) ? rewritten.apply(node) : graph.abs(rewritten.apply(node))));
+                sizes.add(rounding.isNonNegative(node) ? rewritten.apply(node) : graph.abs(rewritten.apply(node))));
         List<Node> watched =
                 Stream.concat(sizes.stream(), finite.stream().map(rewritten)).toList();
-        Node rest = Probe.sum(graph, Probe.sinks(watched, node -> !sizes.contains(node)));
+        Node rest = FinitenessCheck.sum(graph, FinitenessCheck.sinks(watched, node -> !sizes.contains(node)));
         if (!sizes.isEmpty() && !rest.isZero()) {
             sizes.add(graph.abs(rest));
         }
-        Node probe = sizes.isEmpty() ? graph.finite(rest) : graph.less(Probe.sum(graph, sizes), graph.constant(limit));
+        Node probe = sizes.isEmpty()
+                ? graph.finite(rest)
+                : graph.less(FinitenessCheck.sum(graph, sizes), graph.constant(limit));
         return Stream.concat(conditions.stream().map(rewritten), Stream.of(probe))
                 .filter(condition -> !condition.isOne())
                 .toList();
     }
 
-    /** A divisor that is still in the code needs no test of its own, since the probe sees its quotient. */
-    private void meetRequirements(Program program) {
+    /** A divisor that is still in the code needs no test for zero, since its quotient would not be finite. */
+    private void checkRequirements(Program program) {
         List<Node> divisors = program.divisors();
         List<Node> nonzero = new ArrayList<>(divisors);
         for (Requirement requirement : program.requirements()) {
@@ -92,7 +101,7 @@ final class Guard {
                 }
                 case FINITE -> finite.add(node);
                 case NONZERO -> {
-                    if (!divisors.contains(node) && !requireTrusted(node) && !isImplied(graph, node, nonzero)) {
+                    if (!divisors.contains(node) && !checkCancellation(node) && !isImplied(graph, node, nonzero)) {
                         requireAbove(node, Rational.ZERO);
                     }
                 }
@@ -100,8 +109,8 @@ final class Guard {
         }
     }
 
-    /** A division or a root magnifies what underflow or cancellation has done to its operands. */
-    private void watchDivisions(List<Node> nodes) {
+    /** Checks the operands of divisions and roots, which magnify the errors of underflow and cancellation. */
+    private void checkDivisions(List<Node> nodes) {
         Set<Node> watched = new HashSet<>();
         List<Node> quotients = nodes.stream()
                 .filter(node -> node.is(Op.DIVIDE) && !node.right().is(Op.CONSTANT))
@@ -109,7 +118,7 @@ final class Guard {
         quotients.stream()
                 .map(Node::right)
                 .distinct()
-                .filter(this::requireTrusted)
+                .filter(this::checkCancellation)
                 .forEach(watched::add);
         for (Node norm : nodes.stream().filter(node -> node.is(Op.NORM)).toList()) {
             Node squared = graph.sumOfSquares(norm.operands());
@@ -119,7 +128,7 @@ final class Guard {
             watched.add(squared);
         }
         for (Node quotient : quotients) {
-            List<Node> factors = Ratios.factors(quotient.left());
+            List<Node> factors = ScaledQuotients.factors(quotient.left());
             boolean plainProduct = factors.size() == 2 && factors.stream().noneMatch(rounding::mayUnderflow);
             if (plainProduct) {
                 requireAbove(quotient.left(), precision.smallestProduct());
@@ -133,9 +142,9 @@ final class Guard {
     }
 
     /** Whether one of the {@code witnesses}, which are known not to be zero, would be zero if {@code node} were. */
-    static boolean isImplied(Graph graph, Node node, List<Node> witnesses) {
+    public static boolean isImplied(Graph graph, Node node, List<Node> witnesses) {
         List<Node> zeros = node.is(Op.NORM) ? node.operands() : List.of(node);
-        List<Node> few = witnesses.stream().limit(MOST_WITNESSES).toList();
+        List<Node> few = witnesses.stream().limit(MAX_WITNESSES).toList();
         Map<Node, Node> value = new HashMap<>();
         for (Node each : Node.reachable(few)) {
             value.put(
@@ -149,9 +158,9 @@ final class Guard {
         return few.stream().map(value::get).anyMatch(Node::isZero);
     }
 
-    /** Requires that a divisor which may cancel has not; and says whether it was such a one. */
-    private boolean requireTrusted(Node divisor) {
-        if (rounding.mayLoseDirection(divisor)) {
+    /** Adds a cancellation check for a divisor; returns whether one was needed. */
+    private boolean checkCancellation(Node divisor) {
+        if (rounding.isNormOfCancellingSums(divisor)) {
             Node terms = graph.sumOfSquares(rounding.cancellingTerms(divisor));
             requireAbove(
                     graph.sumOfSquares(divisor.operands()),
@@ -162,10 +171,10 @@ final class Guard {
             requireAbove(
                     graph.abs(divisor),
                     precision.smallestRemainder(),
-                    rounding.worstSize(divisor),
+                    rounding.magnitude(divisor),
                     precision.smallestDivisor());
         }
-        return rounding.mayLoseDirection(divisor) || rounding.mayCancel(divisor);
+        return rounding.isNormOfCancellingSums(divisor) || rounding.mayCancel(divisor);
     }
 
     private void requireAbove(Node value, Rational floor) {

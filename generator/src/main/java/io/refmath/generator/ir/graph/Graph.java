@@ -1,9 +1,13 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.graph;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.ir.Labels;
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.Rational;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Primitive;
 import java.math.BigDecimal;
@@ -19,17 +23,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>(0·a + 1·b)·(−c) + 2·3   →   6 − b·c</pre>
  *
- * <p>That is also all there is to sparsity: the zeros of a matrix take their terms out of every product.
+ * <p>Sparse matrices need no further work: their zeros drop out of every product.
  */
 public final class Graph {
-    private record Key(Op op, List<Node> operands, @Nullable Object detail) {}
+    /** What identifies a node that is neither a constant nor an input. Only a call has a function. */
+    private record Key(Op op, List<Node> operands, @Nullable Primitive function) {}
 
-    private final Map<Key, Node> nodes = new HashMap<>();
+    private final Map<Rational, Node> constants = new HashMap<>();
+    private final Map<Node.Input, Node> inputs = new HashMap<>();
+    private final Map<Key, Node> operations = new HashMap<>();
     private final Labels labels = new Labels();
     private final Position at;
+    private int size;
 
-    /** A graph for the binding at {@code at}, which is where going past a limit is reported. */
-    Graph(Position at) {
+    /** A graph for the binding at {@code at}, where any exceeded limit is reported. */
+    public Graph(Position at) {
         this.at = at;
     }
 
@@ -37,31 +45,32 @@ public final class Graph {
         return labels;
     }
 
-    Position at() {
+    public Position at() {
         return at;
     }
 
-    Node constant(Rational value) {
-        return intern(Op.CONSTANT, List.of(), value);
+    public Node constant(Rational value) {
+        return constants.computeIfAbsent(value, key -> Node.constant(nextId(), key));
     }
 
-    Node constant(long value) {
+    public Node constant(long value) {
         return constant(Rational.of(value));
     }
 
-    Node truth(boolean holds) {
+    /** A condition that always holds, or never does. */
+    public Node truth(boolean holds) {
         return constant(holds ? 1 : 0);
     }
 
-    Node input(Parameter parameter, int index) {
-        return intern(Op.INPUT, List.of(), new Node.Input(parameter, index));
+    public Node input(Parameter parameter, int index) {
+        return inputs.computeIfAbsent(new Node.Input(parameter, index), key -> Node.variable(nextId(), key));
     }
 
-    Node negate(Node a) {
+    public Node negate(Node a) {
         return a.is(Op.CONSTANT) ? constant(a.value().negate()) : a.is(Op.NEGATE) ? a.left() : node(Op.NEGATE, a);
     }
 
-    Node add(Node a, Node b) {
+    public Node add(Node a, Node b) {
         if (a.is(Op.CONSTANT) && b.is(Op.CONSTANT)) {
             return constant(a.value().plus(b.value()));
         }
@@ -77,7 +86,7 @@ public final class Graph {
         return a.equals(b) ? multiply(constant(2), a) : node(Op.ADD, a, b);
     }
 
-    Node subtract(Node a, Node b) {
+    public Node subtract(Node a, Node b) {
         if (isNegative(a) || isNegative(b) || a.isZero() || b.isZero() || (a.is(Op.CONSTANT) && b.is(Op.CONSTANT))) {
             return add(a, negate(b));
         }
@@ -88,11 +97,11 @@ public final class Graph {
         if (a.equals(b)) {
             return constant(0);
         }
-        Node reversed = nodes.get(new Key(Op.SUBTRACT, List.of(b, a), null));
+        Node reversed = operations.get(new Key(Op.SUBTRACT, List.of(b, a), null));
         return reversed == null ? node(Op.SUBTRACT, a, b) : negate(reversed);
     }
 
-    Node multiply(Node a, Node b) {
+    public Node multiply(Node a, Node b) {
         if (isNegative(a) || isNegative(b)) {
             return negate(isNegative(a) ? multiply(negate(a), b) : multiply(a, negate(b)));
         }
@@ -110,8 +119,8 @@ public final class Graph {
         return node(Op.MULTIPLY, a, b);
     }
 
-    /** Whether the divisor may be zero is a {@link Requirement}'s concern. */
-    Node divide(Node a, Node b) {
+    /** Assumes that the divisor is not zero. The caller records that as a {@link Requirement}. */
+    public Node divide(Node a, Node b) {
         if (isNegative(a) || isNegative(b)) {
             return negate(isNegative(a) ? divide(negate(a), b) : divide(a, negate(b)));
         }
@@ -129,20 +138,20 @@ public final class Graph {
         return node(Op.DIVIDE, a, b);
     }
 
-    /** Such a constant is rounded anyway, so nothing is lost by folding a divisor into it. */
+    /** Whether a constant is only an approximation, as π is. Folding a divisor into it then costs no accuracy. */
     private static boolean isIrrational(Node constant) {
         return constant.value().denominator().bitLength() > Long.SIZE;
     }
 
-    Node sum(List<Node> terms) {
+    public Node sum(List<Node> terms) {
         return terms.stream().reduce(constant(0), this::add);
     }
 
-    Node sumOfSquares(List<Node> entries) {
+    public Node sumOfSquares(List<Node> entries) {
         return sum(entries.stream().map(entry -> multiply(entry, entry)).toList());
     }
 
-    Node norm(List<Node> entries) {
+    public Node norm(List<Node> entries) {
         List<Node> rest =
                 entries.stream().filter(e -> !e.isZero()).map(Node::unsigned).toList();
         if (rest.stream().allMatch(entry -> entry.is(Op.CONSTANT))) {
@@ -151,13 +160,13 @@ public final class Graph {
         return rest.size() == 1 ? abs(rest.get(0)) : intern(Op.NORM, rest, null);
     }
 
-    Node abs(Node a) {
+    public Node abs(Node a) {
         Node size = a.unsigned();
         boolean positive = size.is(Op.NORM) || size.calls(Primitive.ABS) || size.calls(Primitive.SQRT);
         return positive ? size : call(Primitive.ABS, size);
     }
 
-    Node call(Primitive function, Node... arguments) {
+    public Node call(Primitive function, Node... arguments) {
         if (!Stream.of(arguments).allMatch(argument -> argument.is(Op.CONSTANT))) {
             return intern(Op.CALL, List.of(arguments), function);
         }
@@ -170,43 +179,44 @@ public final class Graph {
         }
     }
 
-    Node select(Node condition, Node value, Node otherwise) {
+    public Node select(Node condition, Node value, Node otherwise) {
         if (condition.is(Op.CONSTANT) || value.equals(otherwise)) {
             return condition.isZero() ? otherwise : value;
         }
         return node(Op.SELECT, condition, value, otherwise);
     }
 
-    Node less(Node a, Node b) {
+    public Node less(Node a, Node b) {
         return a.is(Op.CONSTANT) && b.is(Op.CONSTANT)
                 ? truth(subtract(a, b).value().signum() < 0)
                 : a.equals(b) ? truth(false) : node(Op.LESS, a, b);
     }
 
-    Node equal(Node a, Node b) {
+    public Node equal(Node a, Node b) {
         return a.equals(b) || (a.is(Op.CONSTANT) && b.is(Op.CONSTANT)) ? truth(a.equals(b)) : node(Op.EQUAL, a, b);
     }
 
-    Node finite(Node a) {
+    public Node finite(Node a) {
         return a.is(Op.CONSTANT) || a.is(Op.NAN) ? truth(a.is(Op.CONSTANT)) : node(Op.FINITE, a.unsigned());
     }
 
-    Node not(Node a) {
+    public Node not(Node a) {
         return a.is(Op.CONSTANT) ? truth(a.isZero()) : a.is(Op.NOT) ? a.left() : node(Op.NOT, a);
     }
 
-    Node and(Node a, Node b) {
+    public Node and(Node a, Node b) {
         return a.isZero() || b.isOne() || a.equals(b) ? a : b.isZero() || a.isOne() ? b : node(Op.AND, a, b);
     }
 
-    Node or(Node a, Node b) {
+    public Node or(Node a, Node b) {
         if (a.is(Op.NOT) ? a.left().equals(b) : b.is(Op.NOT) && b.left().equals(a)) {
             return truth(true);
         }
         return a.isOne() || b.isZero() || a.equals(b) ? a : b.isOne() || a.isZero() ? b : node(Op.OR, a, b);
     }
 
-    Node unitScale(List<Node> entries) {
+    /** The power of two that brings the largest of the entries near to 1. */
+    public Node unitScale(List<Node> entries) {
         Node largest = entries.stream()
                 .map(this::abs)
                 .reduce((a, b) -> call(Primitive.MAX, a, b))
@@ -214,7 +224,8 @@ public final class Graph {
         return largest.is(Op.CONSTANT) ? constant(1) : node(Op.UNIT_SCALE, largest);
     }
 
-    Node rescale(Node a, Node scale) {
+    /** A value times a {@link #unitScale}. */
+    public Node rescale(Node a, Node scale) {
         if (a.is(Op.NEGATE)) {
             return negate(rescale(a.left(), scale));
         }
@@ -222,7 +233,7 @@ public final class Graph {
     }
 
     /** The same operation on other operands. */
-    Node rebuild(Node old, List<Node> with) {
+    public Node rebuild(Node old, List<Node> with) {
         if (with.equals(old.operands())) {
             return old;
         }
@@ -248,22 +259,22 @@ public final class Graph {
         };
     }
 
-    /** Refuses code that is more than {@code slack} times what a method can hold. Passes to come may shrink it. */
-    void checkSize(List<Node> roots, int slack) {
-        long size = Node.reachable(roots).stream()
+    /** Refuses code that is more than {@code slack} times what a method can hold. The slack allows for later passes. */
+    public void checkSize(List<Node> roots, int slack) {
+        long count = Node.reachable(roots).stream()
                 .filter(node -> !node.operands().isEmpty())
                 .count();
-        if (size > (long) slack * Limits.METHOD_OPERATIONS) {
+        if (count > (long) slack * Limits.METHOD_OPERATIONS) {
             throw new Refusal(
                     at,
                     Code.LIMIT_EXCEEDED,
-                    "the equations need " + size + " operations, and a method can hold " + Limits.METHOD_OPERATIONS,
+                    "the equations need " + count + " operations, and a method can hold " + Limits.METHOD_OPERATIONS,
                     "split the page, or use smaller matrices");
         }
     }
 
     /** An operation as it stands, with no folding. */
-    Node node(Op op, Node... operands) {
+    public Node node(Op op, Node... operands) {
         return intern(op, List.of(operands), null);
     }
 
@@ -271,22 +282,24 @@ public final class Graph {
         return a.is(Op.NEGATE) || (a.is(Op.CONSTANT) && a.value().signum() < 0);
     }
 
-    /** b + a is the node a + b, and keeps the order in which it was first written. */
-    private Node intern(Op op, List<Node> operands, @Nullable Object detail) {
+    /** The one node for an operation. b + a is the same node as a + b, in the order that was written first. */
+    private Node intern(Op op, List<Node> operands, @Nullable Primitive function) {
         boolean swap = op.commutes() && operands.get(0).compareTo(operands.get(1)) > 0;
-        Key key = new Key(op, swap ? List.of(operands.get(1), operands.get(0)) : operands, detail);
-        Node node = nodes.get(key);
-        if (node == null) {
-            if (nodes.size() == Limits.GRAPH_NODES) {
-                throw new Refusal(
-                        at,
-                        Code.LIMIT_EXCEEDED,
-                        "the equations expand to more than " + Limits.GRAPH_NODES + " scalar operations",
-                        "split the page, or use smaller matrices");
-            }
-            node = new Node(nodes.size(), op, List.copyOf(operands), detail);
-            nodes.put(key, node);
+        return operations.computeIfAbsent(
+                new Key(op, swap ? List.of(operands.get(1), operands.get(0)) : operands, function),
+                key -> function == null
+                        ? Node.operation(nextId(), op, operands)
+                        : Node.call(nextId(), function, operands));
+    }
+
+    private int nextId() {
+        if (size == Limits.GRAPH_NODES) {
+            throw new Refusal(
+                    at,
+                    Code.LIMIT_EXCEEDED,
+                    "the equations expand to more than " + Limits.GRAPH_NODES + " scalar operations",
+                    "split the page, or use smaller matrices");
         }
-        return node;
+        return size++;
     }
 }

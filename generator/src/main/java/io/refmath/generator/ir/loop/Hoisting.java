@@ -1,7 +1,10 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.loop;
 
 import static java.util.Objects.requireNonNull;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,16 +16,16 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * Regroups a computation so that all that it does with shared values comes first, and a loop is left with one linear
- * form for each output and for their divisor.
+ * Reassociates a computation so that the work on loop-invariant values can be hoisted. The loop is left with one linear
+ * form for each output and one for their common divisor.
  *
  * <pre>a·((p·x + q)/(r·x + s) + b)   →   (k₁·x + k₀)/(r·x + s),   where k₁ = a·(p + b·r) and k₀ = a·(q + b·s)</pre>
  */
-final class Hoisting {
-    private static final int MOST_TERMS = 16;
+public final class Hoisting {
+    private static final int MAX_TERMS = 16;
 
     /** A ratio of linear forms, each a map from varying nodes, or from the constant 1, to shared coefficients. */
-    private record Ratio(Map<Node, Node> above, Map<Node, Node> below) {}
+    private record Ratio(Map<Node, Node> numerator, Map<Node, Node> denominator) {}
 
     private final Graph graph;
     private final Node one;
@@ -38,9 +41,9 @@ final class Hoisting {
     }
 
     /** The regrouped outputs, or the old ones if that saves nothing or could change a comparison. */
-    static List<Node> apply(Program program, Predicate<Node> varies) {
+    public static List<Node> apply(Program program, Predicate<Node> varies) {
         List<Node> outputs = program.outputs();
-        if (!program.decisive().isEmpty()) {
+        if (!program.branchInputs().isEmpty()) {
             return outputs;
         }
         Hoisting pass = new Hoisting(program.graph(), Node.downstream(outputs, varies));
@@ -69,7 +72,7 @@ final class Hoisting {
             case DIVIDE -> quotient(node.left(), node.right());
             default -> Optional.empty();
         };
-        return linear.filter(ratio -> ratio.above().size() <= MOST_TERMS).orElseGet(() -> {
+        return linear.filter(ratio -> ratio.numerator().size() <= MAX_TERMS).orElseGet(() -> {
             Node opaque = graph.rebuild(
                     node, node.operands().stream().map(this::build).toList());
             return new Ratio(Map.of(opaque, one), unit);
@@ -77,17 +80,18 @@ final class Hoisting {
     }
 
     private Optional<Ratio> sum(Node a, Ratio first, Node b, Ratio second) {
-        if (first.below().equals(second.below())) {
-            return Optional.of(new Ratio(plus(first.above(), second.above()), first.below()));
+        if (first.denominator().equals(second.denominator())) {
+            return Optional.of(new Ratio(plus(first.numerator(), second.numerator()), first.denominator()));
         }
         if (varying.contains(a) && varying.contains(b)) {
             return Optional.empty();
         }
         Ratio fraction = varying.contains(a) ? first : second;
-        Node shared =
-                requireNonNull((varying.contains(a) ? second : first).above().get(one));
+        Node shared = requireNonNull(
+                (varying.contains(a) ? second : first).numerator().get(one));
         return Optional.of(new Ratio(
-                plus(fraction.above(), map(fraction.below(), c -> graph.multiply(shared, c))), fraction.below()));
+                plus(fraction.numerator(), map(fraction.denominator(), c -> graph.multiply(shared, c))),
+                fraction.denominator()));
     }
 
     private Optional<Ratio> product(Node factor, Node other) {
@@ -100,21 +104,24 @@ final class Hoisting {
         if (!varying.contains(divisor)) {
             return Optional.of(scaled(of(dividend), c -> graph.divide(c, divisor)));
         }
-        boolean plain = of(dividend).below().equals(unit) && of(divisor).below().equals(unit);
-        return plain ? Optional.of(new Ratio(of(dividend).above(), of(divisor).above())) : Optional.empty();
+        boolean plain = of(dividend).denominator().equals(unit)
+                && of(divisor).denominator().equals(unit);
+        return plain
+                ? Optional.of(new Ratio(of(dividend).numerator(), of(divisor).numerator()))
+                : Optional.empty();
     }
 
     /** Both sides of a ratio are scaled alike by a power of two, so that their coefficients fit in a float. */
     private Node build(Node node) {
         Ratio ratio = of(node);
-        if (ratio.below().equals(unit)) {
-            return linear(ratio.above(), one);
+        if (ratio.denominator().equals(unit)) {
+            return linear(ratio.numerator(), one);
         }
-        Node scale = graph.unitScale(List.copyOf(ratio.below().values()));
+        Node scale = graph.unitScale(List.copyOf(ratio.denominator().values()));
         graph.labels().suggest(scale, "scale");
-        Node divisor = linear(ratio.below(), scale);
+        Node divisor = linear(ratio.denominator(), scale);
         graph.labels().suggest(divisor, "divisor");
-        return graph.divide(linear(ratio.above(), scale), divisor);
+        return graph.divide(linear(ratio.numerator(), scale), divisor);
     }
 
     /** The constant term goes last. */
@@ -126,7 +133,7 @@ final class Hoisting {
     }
 
     private static Ratio scaled(Ratio ratio, UnaryOperator<Node> scale) {
-        return new Ratio(map(ratio.above(), scale), ratio.below());
+        return new Ratio(map(ratio.numerator(), scale), ratio.denominator());
     }
 
     private static Map<Node, Node> map(Map<Node, Node> form, UnaryOperator<Node> change) {

@@ -1,5 +1,7 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.simplify;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Rational;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -11,19 +13,19 @@ import java.util.function.Predicate;
  *
  * @param shortened whether something cancelled on the way to this form, so that it is better than the original
  */
-record Product(Rational coefficient, SortedMap<Node, Integer> powers, boolean shortened) {
-    private static final int LARGEST_DEGREE = 24;
+record PowerProduct(Rational coefficient, SortedMap<Node, Integer> powers, boolean shortened) {
+    private static final int MAX_DEGREE = 24;
 
-    static Product of(Rational coefficient) {
-        return new Product(coefficient, new TreeMap<>(), false);
+    static PowerProduct of(Rational coefficient) {
+        return new PowerProduct(coefficient, new TreeMap<>(), false);
     }
 
-    static Product of(Node factor) {
-        return new Product(Rational.ONE, new TreeMap<>(Map.of(factor, 1)), false);
+    static PowerProduct of(Node factor) {
+        return new PowerProduct(Rational.ONE, new TreeMap<>(Map.of(factor, 1)), false);
     }
 
-    /** The highest powers that leave every one of the values without a divisor. */
-    static Product common(List<Product> values) {
+    /** The greatest common factor: the lowest power of each node, so that dividing by it clears all denominators. */
+    static PowerProduct common(List<PowerProduct> values) {
         SortedMap<Node, Integer> powers = new TreeMap<>();
         values.forEach(value -> value.powers
                 .keySet()
@@ -31,14 +33,14 @@ record Product(Rational coefficient, SortedMap<Node, Integer> powers, boolean sh
                         factor,
                         values.stream().mapToInt(v -> v.power(factor)).min().orElseThrow())));
         powers.values().removeIf(power -> power == 0);
-        return new Product(Rational.ONE, powers, false);
+        return new PowerProduct(Rational.ONE, powers, false);
     }
 
     int power(Node factor) {
         return powers.getOrDefault(factor, 0);
     }
 
-    Product times(Product other) {
+    PowerProduct times(PowerProduct other) {
         SortedMap<Node, Integer> merged = new TreeMap<>(powers);
         other.powers.forEach((factor, power) -> merged.merge(factor, power, Integer::sum));
         merged.values().removeIf(power -> power == 0);
@@ -46,30 +48,30 @@ record Product(Rational coefficient, SortedMap<Node, Integer> powers, boolean sh
                 other.powers.entrySet().stream().anyMatch(entry -> entry.getValue() * power(entry.getKey()) < 0);
         Rational product = coefficient.times(other.coefficient);
         cancels |= product.abs().equals(Rational.ONE) && !coefficient.abs().equals(Rational.ONE);
-        return new Product(product, merged, shortened || other.shortened || cancels);
+        return new PowerProduct(product, merged, shortened || other.shortened || cancels);
     }
 
-    Product times(Rational factor) {
-        return new Product(coefficient.times(factor), powers, shortened);
+    PowerProduct times(Rational factor) {
+        return new PowerProduct(coefficient.times(factor), powers, shortened);
     }
 
-    Product over(Product divisor) {
+    PowerProduct over(PowerProduct divisor) {
         SortedMap<Node, Integer> inverted = new TreeMap<>(divisor.powers);
         inverted.replaceAll((factor, power) -> -power);
-        return times(new Product(divisor.coefficient.reciprocal(), inverted, divisor.shortened));
+        return times(new PowerProduct(divisor.coefficient.reciprocal(), inverted, divisor.shortened));
     }
 
-    Product keeping(Predicate<Node> wanted) {
+    PowerProduct keeping(Predicate<Node> wanted) {
         SortedMap<Node, Integer> kept = new TreeMap<>(powers);
         kept.keySet().removeIf(wanted.negate());
-        return new Product(coefficient, kept, shortened);
+        return new PowerProduct(coefficient, kept, shortened);
     }
 
-    Product shortened(boolean now) {
-        return new Product(coefficient, powers, now);
+    PowerProduct shortened(boolean now) {
+        return new PowerProduct(coefficient, powers, now);
     }
 
-    boolean isUnwieldy() {
-        return powers.values().stream().mapToInt(Math::abs).sum() > LARGEST_DEGREE;
+    boolean isTooLarge() {
+        return powers.values().stream().mapToInt(Math::abs).sum() > MAX_DEGREE;
     }
 }

@@ -1,7 +1,10 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.graph;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import io.refmath.generator.diagnostic.Limits;
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.Rational;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Precondition;
 import io.refmath.generator.model.Primitive;
@@ -26,25 +29,25 @@ import java.util.stream.IntStream;
  *
  * <pre>n = v / ‖v‖   →   n_x = v_x / norm(v_x, v_y),  n_y = v_y / norm(v_x, v_y),  requiring norm(v_x, v_y) ≠ 0</pre>
  */
-final class Lowering {
+public final class Lowering {
     private static final String AXES = "xyzw";
 
     private final TypedFunction function;
     private final Graph graph;
-    private final Matrices matrices;
+    private final LinearAlgebra algebra;
     private final Goal goal;
     private final Map<Term, List<Node>> values = new LinkedHashMap<>();
-    private final Map<Term, List<Requirement>> needs = new HashMap<>();
+    private final Map<Term, List<Requirement>> termRequirements = new HashMap<>();
 
     private Lowering(TypedFunction function, Goal goal) {
         this.function = function;
         this.graph = new Graph(function.at());
-        this.matrices = new Matrices(graph);
+        this.algebra = new LinearAlgebra(graph);
         this.goal = goal;
     }
 
     /** A program whose outputs are the entries of {@code parts}, one part after another. */
-    static Program of(TypedFunction function, List<Term> parts, Goal goal) {
+    public static Program of(TypedFunction function, List<Term> parts, Goal goal) {
         return new Lowering(function, goal).program(parts);
     }
 
@@ -58,23 +61,24 @@ final class Lowering {
             // As a difference, a = b is recognised when the same difference is a divisor.
             requirements.add(
                     violation.is(Op.EQUAL)
-                            ? need(
+                            ? unconditional(
                                     Requirement.Kind.NONZERO,
                                     graph.subtract(violation.left(), violation.right()),
                                     precondition.text())
-                            : need(Requirement.Kind.HOLDS, graph.not(violation), precondition.text()));
+                            : unconditional(Requirement.Kind.HOLDS, graph.not(violation), precondition.text()));
         }
-        Map<Term, Node> active = activity(parts);
+        Map<Term, Node> active = pathConditions(parts);
         values.keySet()
-                .forEach(term -> needs.getOrDefault(term, List.of())
+                .forEach(term -> termRequirements
+                        .getOrDefault(term, List.of())
                         .forEach(r -> requirements.add(new Requirement(
                                 r.kind(), r.node(), active.getOrDefault(term, graph.truth(false)), r.failure()))));
         graph.checkSize(outputs, 4);
         return new Program(graph, outputs, requirements);
     }
 
-    /** When each term is needed. One that only a case needs requires nothing unless that case is chosen. */
-    private Map<Term, Node> activity(List<Term> parts) {
+    /** The condition under which each term is evaluated. A term inside a case imposes its requirements only then. */
+    private Map<Term, Node> pathConditions(List<Term> parts) {
         Map<Term, Node> active = new HashMap<>();
         parts.forEach(part -> active.put(part, graph.truth(true)));
         List<Term> usersFirst = new ArrayList<>(values.keySet());
@@ -122,8 +126,8 @@ final class Lowering {
                 each(term, i -> graph.multiply(scalar(term, 0), of(term, 1).get(i)));
             case DIVIDE -> quotient(term);
             case PRODUCT -> product(term);
-            case DOT -> List.of(matrices.dot(of(term, 0), of(term, 1)));
-            case CROSS -> suggest(matrices.cross(of(term, 0), of(term, 1)), "cross", term.shape());
+            case DOT -> List.of(algebra.dot(of(term, 0), of(term, 1)));
+            case CROSS -> suggest(algebra.cross(of(term, 0), of(term, 1)), "cross", term.shape());
             case NORM -> suggest(List.of(graph.norm(of(term, 0))), "norm" + suffix(term.operand(0)), term.shape());
             case TRANSPOSE ->
                 each(
@@ -135,7 +139,7 @@ final class Lowering {
                                                 i / term.shape().rows(),
                                                 i % term.shape().rows())));
             case INVERSE -> inverse(term);
-            case DETERMINANT -> List.of(matrices.minors(of(term, 0)).determinant());
+            case DETERMINANT -> List.of(algebra.minors(of(term, 0)).determinant());
             case CALL -> List.of(call(term));
             case CHOICE -> choice(term);
             case LESS -> List.of(graph.less(scalar(term, 0), scalar(term, 1)));
@@ -156,7 +160,7 @@ final class Lowering {
         return each(term, i -> graph.divide(dividend.get(i), divisor));
     }
 
-    /** Whether this is v/‖v‖ for a v with no product in it. Scaling v by a power of two then keeps all that follows in range. */
+    /** Whether this is v/‖v‖ for a v made of inputs and sums alone. Scaling v first then prevents overflow. */
     private boolean isFirstNormalisation(List<Node> vector, Node divisor) {
         return divisor.is(Op.NORM)
                 && divisor.operands().equals(vector.stream().map(Node::unsigned).toList())
@@ -175,11 +179,11 @@ final class Lowering {
 
     private List<Node> product(Term term) {
         List<Node> entries =
-                matrices.product(of(term, 0), of(term, 1), term.shape().rows());
+                algebra.product(of(term, 0), of(term, 1), term.shape().rows());
         return suggest(entries, "product", term.shape());
     }
 
-    /** With A·D in place of A, for a diagonal D of powers of two, the determinant stays within range. */
+    /** For range, inverts A·D in place of A, where the diagonal D scales each column to about 1. */
     private List<Node> inverse(Term term) {
         int side = term.shape().rows();
         List<Node> matrix = of(term, 0);
@@ -189,7 +193,7 @@ final class Lowering {
                 .toList();
         suggest(scales, "scale", new Shape(1, side));
         List<Node> scaled = each(term, i -> graph.rescale(matrix.get(i), scales.get(i / side)));
-        Matrices.Minors minors = matrices.minors(rescaled ? suggest(scaled, "scaled", term.shape()) : scaled);
+        LinearAlgebra.Minors minors = algebra.minors(rescaled ? suggest(scaled, "scaled", term.shape()) : scaled);
         Node determinant = minors.determinant();
         require(term, Requirement.Kind.NONZERO, determinant, Failures.singular(term.operand(0)));
         List<Node> inverse = minors.inverse(determinant);
@@ -198,13 +202,13 @@ final class Lowering {
 
     private Node call(Term term) {
         List<Node> arguments = scalars(term);
-        List<Node> roots = term.primitive() == Primitive.SQRT ? squared(arguments.get(0)) : List.of();
+        List<Node> roots = term.primitive() == Primitive.SQRT ? basesOfSquares(arguments.get(0)) : List.of();
         if (!roots.isEmpty()) {
             return graph.norm(roots);
         }
-        boolean ofCosine = term.primitive() == Primitive.ASIN || term.primitive() == Primitive.ACOS;
-        if (goal == Goal.RANGE && ofCosine && !arguments.get(0).operands().isEmpty()) {
-            arguments = List.of(withinOne(arguments.get(0)));
+        boolean inverseTrig = term.primitive() == Primitive.ASIN || term.primitive() == Primitive.ACOS;
+        if (goal == Goal.RANGE && inverseTrig && !arguments.get(0).operands().isEmpty()) {
+            arguments = List.of(clampedToOne(arguments.get(0)));
         }
         Node value = term.primitive() == Primitive.ABS
                 ? graph.abs(arguments.get(0))
@@ -215,16 +219,16 @@ final class Lowering {
         return value;
     }
 
-    /** A computed cosine that is past ±1 by no more than its rounding errors is ±1. */
-    private Node withinOne(Node value) {
+    /** Clamps the argument of asin or acos to ±1, if it is beyond that by no more than rounding error. */
+    private Node clampedToOne(Node value) {
         Node clamped =
                 graph.call(Primitive.MAX, graph.call(Primitive.MIN, value, graph.constant(1)), graph.constant(-1));
         return graph.select(
                 graph.less(graph.abs(value), graph.constant(Rational.ONE.plus(Rational.twoTo(-48)))), clamped, value);
     }
 
-    /** The a, b, c of a² + b² + c², whose root is a norm however the page writes it. None for other sums. */
-    private static List<Node> squared(Node sum) {
+    /** The a, b, c of a² + b² + c², so that its square root can become a norm. Empty for any other sum. */
+    private static List<Node> basesOfSquares(Node sum) {
         Deque<Node> roots = new ArrayDeque<>();
         for (Node rest = sum; ; rest = rest.left()) {
             Node last = rest.is(Op.ADD) ? rest.right() : rest;
@@ -276,10 +280,10 @@ final class Lowering {
     }
 
     private void require(Term term, Requirement.Kind kind, Node node, String failure) {
-        needs.computeIfAbsent(term, key -> new ArrayList<>()).add(need(kind, node, failure));
+        termRequirements.computeIfAbsent(term, key -> new ArrayList<>()).add(unconditional(kind, node, failure));
     }
 
-    private Requirement need(Requirement.Kind kind, Node node, String failure) {
+    private Requirement unconditional(Requirement.Kind kind, Node node, String failure) {
         return new Requirement(kind, node, graph.truth(true), failure);
     }
 

@@ -1,5 +1,8 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.simplify;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Rational;
+import io.refmath.generator.ir.graph.Graph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +22,7 @@ final class Polynomial {
         return order;
     };
 
-    private static final int MOST_DIVISION_STEPS = 16;
+    private static final int MAX_DIVISION_STEPS = 16;
 
     private final TreeMap<List<Node>, Rational> terms = new TreeMap<>(ORDER);
 
@@ -58,7 +61,7 @@ final class Polynomial {
         return times(of(factor, List.of()));
     }
 
-    /** Whether a term of this is gone from the sum of the two. */
+    /** Whether adding the two would cancel a term. */
     boolean cancelsWith(Polynomial other) {
         return terms.entrySet().stream()
                 .anyMatch(term -> term.getValue().negate().equals(other.terms.get(term.getKey())));
@@ -70,8 +73,7 @@ final class Polynomial {
         Polynomial rest = this;
         for (int step = 0; !rest.terms.isEmpty(); step++) {
             List<Node> monomial = new ArrayList<>(rest.terms.firstKey());
-            if (step == MOST_DIVISION_STEPS
-                    || !divisor.terms.firstKey().stream().allMatch(monomial::remove)) {
+            if (step == MAX_DIVISION_STEPS || !divisor.terms.firstKey().stream().allMatch(monomial::remove)) {
                 return Optional.empty();
             }
             Rational coefficient = rest.leadingCoefficient().over(divisor.leadingCoefficient());
@@ -85,7 +87,7 @@ final class Polynomial {
         return terms.firstEntry().getValue();
     }
 
-    /** The coefficient of least size, without its sign. */
+    /** The smallest absolute value of a coefficient. */
     Rational smallestCoefficient() {
         return terms.values().stream()
                 .map(Rational::abs)
@@ -93,7 +95,7 @@ final class Polynomial {
                 .orElseThrow();
     }
 
-    /** The variables of the leading term, among which are all that divide the whole. */
+    /** The variables of the leading term. Any variable that divides the polynomial is among them. */
     List<Node> leadingMonomial() {
         return terms.firstKey();
     }

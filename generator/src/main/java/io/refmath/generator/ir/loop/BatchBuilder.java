@@ -1,5 +1,16 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.loop;
 
+import io.refmath.generator.ir.Kernel;
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.Precision;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
+import io.refmath.generator.ir.graph.Requirement;
+import io.refmath.generator.ir.guard.FinitenessCheck;
+import io.refmath.generator.ir.guard.GuardBuilder;
+import io.refmath.generator.ir.guard.SlowPathBuilder;
+import io.refmath.generator.ir.simplify.Reciprocals;
 import io.refmath.generator.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,28 +21,28 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Splits a program into what is done once and what is done for each element. An element with no answer must not branch,
- * or the loop would not vectorise. So a poison is added to its outputs, which is 0 if all is well and NaN if not:
+ * Splits a program into what is done once and what is done for each element. A branch would stop the loop from
+ * vectorising, so an element with no answer is marked by adding a poison to its outputs: 0 normally, and otherwise NaN.
  *
  * <pre>r = 1/w   →   p = r + w,   r + (p − p)</pre>
  */
-final class Batching {
-    private Batching() {}
+public final class BatchBuilder {
+    private BatchBuilder() {}
 
-    static Kernel.Batch of(Program program, List<Parameter> varying, Precision precision, boolean checks) {
+    public static Kernel.Batch of(Program program, List<Parameter> varying, Precision precision, boolean checks) {
         Graph graph = program.graph();
         Predicate<Node> varies =
                 node -> node.is(Op.INPUT) && varying.contains(node.input().parameter());
         Set<Node> perElement = Node.downstream(program.roots(), varies);
         List<Requirement> once = new ArrayList<>();
         List<Node> violations = new ArrayList<>();
-        boolean hasCases = !program.decisive().isEmpty();
+        boolean hasCases = !program.branchInputs().isEmpty();
         List<Node> divisors = hasCases ? List.of() : program.divisors();
         for (Requirement r : checks ? program.requirements() : List.<Requirement>of()) {
             if (!perElement.contains(r.node()) && !perElement.contains(r.active())) {
                 once.add(r);
             } else if (r.kind() != Requirement.Kind.NONZERO
-                    || !Guard.isImplied(graph, r.node().unsigned(), divisors)) {
+                    || !GuardBuilder.isImplied(graph, r.node().unsigned(), divisors)) {
                 violations.add(r.violation(graph));
             }
         }
@@ -46,9 +57,9 @@ final class Batching {
             outputs = outputs.stream()
                     .map(output -> withPoison(graph, output, carrier, poisoned, poison))
                     .toList();
-            return bulk(graph, outputs, once, poisoned, varies, precision);
+            return batch(graph, outputs, once, poisoned, varies, precision);
         }
-        return bulk(graph, outputs, once, carrier, varies, precision);
+        return batch(graph, outputs, once, carrier, varies, precision);
     }
 
     /** The one factor that all the outputs have, if they have nothing else in common. */
@@ -67,11 +78,12 @@ final class Batching {
         return factor && outputs.size() > 1 ? Optional.of(shared.get(0)) : Optional.empty();
     }
 
-    /** Where there are cases, the watched nodes alone count, since a case that is not chosen may be anything. */
+    /** 0 if the watched nodes are finite and nothing is violated; else NaN. Values inside cases are not checked. */
     private static Node poison(
             Graph graph, List<Node> watched, boolean hasCases, List<Node> violations, Predicate<Node> varies) {
         Set<Node> perElement = Node.downstream(watched, varies);
-        Node probe = Probe.sum(graph, hasCases ? watched : Probe.sinks(watched, perElement::contains));
+        Node probe =
+                FinitenessCheck.sum(graph, hasCases ? watched : FinitenessCheck.sinks(watched, perElement::contains));
         graph.labels().suggest(probe, "probe");
         Node violated = violations.stream().reduce(graph.truth(false), graph::or);
         Node poison = graph.select(violated, graph.node(Op.NAN), graph.node(Op.SUBTRACT, probe, probe));
@@ -90,7 +102,7 @@ final class Batching {
         return output.is(Op.NEGATE) ? graph.negate(result) : result;
     }
 
-    private static Kernel.Batch bulk(
+    private static Kernel.Batch batch(
             Graph graph,
             List<Node> outputs,
             List<Requirement> once,
@@ -108,6 +120,11 @@ final class Batching {
                 .distinct()
                 .toList();
         return new Kernel.Batch(
-                graph.labels(), outputs, frontier, Verdicts.of(new Program(graph, frontier, once)), carrier, precision);
+                graph.labels(),
+                outputs,
+                frontier,
+                SlowPathBuilder.of(new Program(graph, frontier, once)),
+                carrier,
+                precision);
     }
 }

@@ -1,18 +1,22 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.simplify;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
 import io.refmath.generator.model.Primitive;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Writes norms out, once algebra has no more use for knowing them.
+ * Expands norms into square roots. It runs last, since the other passes need to recognise norms.
  *
  * <pre>norm(a, b)   →   sqrt(a·a + b·b)</pre>
  */
-final class Norms {
-    private Norms() {}
+public final class NormExpansion {
+    private NormExpansion() {}
 
-    static UnaryOperator<Node> apply(Graph graph, List<Node> roots) {
+    public static UnaryOperator<Node> apply(Graph graph, List<Node> roots) {
         return Program.rewrite(graph, roots, (old, operands) -> {
             if (!old.is(Op.NORM)) {
                 return graph.rebuild(old, operands);

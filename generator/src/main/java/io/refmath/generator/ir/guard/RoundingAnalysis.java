@@ -1,6 +1,10 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.guard;
 
 import io.refmath.generator.diagnostic.Limits;
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
 import io.refmath.generator.model.Primitive;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,16 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds the divisors that rounding can ruin, and measures of how far it has. */
-final class Rounding {
+/** Finds the values that underflow or cancellation can make inaccurate, and builds bounds on their errors. */
+final class RoundingAnalysis {
     private final Graph graph;
     private final Set<Node> afterProduct;
     private final Map<Node, Node> sizes = new HashMap<>();
     private final Map<Node, Boolean> positive = new HashMap<>();
 
-    Rounding(Program program) {
+    RoundingAnalysis(Program program) {
         this.graph = program.graph();
-        this.afterProduct = Node.downstream(program.roots(), Rounding::canUnderflow);
+        this.afterProduct = Node.downstream(program.roots(), RoundingAnalysis::canUnderflow);
     }
 
     private static boolean canUnderflow(Node node) {
@@ -27,20 +31,19 @@ final class Rounding {
                 && node.operands().stream().noneMatch(operand -> operand.is(Op.CONSTANT));
     }
 
-    /** Whether digits of it can have been lost below the smallest normal number. Sums alone lose none there. */
+    /** Whether underflow may have cost a node digits. Only products and quotients lose digits that way. */
     boolean mayUnderflow(Node node) {
         return afterProduct.contains(node);
     }
 
-    /** Whether it is never negative. */
-    boolean isPositive(Node node) {
+    boolean isNonNegative(Node node) {
         Boolean never = positive.get(node);
         if (never == null) {
             never = switch (node.op()) {
                 case CONSTANT -> node.value().signum() >= 0;
-                case ADD, DIVIDE -> isPositive(node.left()) && isPositive(node.right());
+                case ADD, DIVIDE -> isNonNegative(node.left()) && isNonNegative(node.right());
                 case MULTIPLY ->
-                    node.left().equals(node.right()) || (isPositive(node.left()) && isPositive(node.right()));
+                    node.left().equals(node.right()) || (isNonNegative(node.left()) && isNonNegative(node.right()));
                 case NORM -> true;
                 case CALL ->
                     Set.of(Primitive.ABS, Primitive.SQRT, Primitive.EXP, Primitive.COSH)
@@ -52,15 +55,15 @@ final class Rounding {
         return never;
     }
 
-    /** Whether it is a sum in which rounded terms can cancel, and leave nothing but their errors. */
+    /** Whether a node is a sum of rounded terms that can cancel, leaving only their rounding errors. */
     boolean mayCancel(Node node) {
         return node.op().isSum()
-                && !isPositive(node)
-                && !node.operands().stream().allMatch(Rounding::isExact);
+                && !isNonNegative(node)
+                && !node.operands().stream().allMatch(RoundingAnalysis::isExact);
     }
 
-    /** Whether it is the length of a vector whose direction can be lost that way. */
-    boolean mayLoseDirection(Node node) {
+    /** Whether a node is the norm of a vector with such an entry, whose direction can therefore be lost. */
+    boolean isNormOfCancellingSums(Node node) {
         return node.is(Op.NORM) && node.operands().stream().anyMatch(this::mayCancel);
     }
 
@@ -71,7 +74,7 @@ final class Rounding {
         return (shifted ? node.right() : node).operands().isEmpty();
     }
 
-    /** For each entry of a vector that may cancel, terms that are as large as what cancels in it. */
+    /** Terms of a norm's entries that bound how much cancels in them. */
     List<Node> cancellingTerms(Node norm) {
         List<Node> terms = new ArrayList<>();
         for (Node entry : norm.operands()) {
@@ -97,16 +100,16 @@ final class Rounding {
         return terms;
     }
 
-    /** What a value would be if nothing in it cancelled. Its rounding error is a few ulps of this. */
-    Node worstSize(Node node) {
+    /** The absolute value that a node would have if nothing in it cancelled. Its error is a few ulps of this. */
+    Node magnitude(Node node) {
         Node size = sizes.get(node);
         if (size == null) {
             if (mayCancel(node)) {
-                size = graph.add(worstSize(node.left()), worstSize(node.right()));
+                size = graph.add(magnitude(node.left()), magnitude(node.right()));
             } else if (node.is(Op.MULTIPLY)) {
-                size = graph.multiply(worstSize(node.left()), worstSize(node.right()));
+                size = graph.multiply(magnitude(node.left()), magnitude(node.right()));
             } else {
-                size = node.is(Op.NEGATE) ? worstSize(node.left()) : graph.abs(node);
+                size = node.is(Op.NEGATE) ? magnitude(node.left()) : graph.abs(node);
             }
             graph.labels().suggestAfter(node, size, "size_of_");
             sizes.put(node, size);

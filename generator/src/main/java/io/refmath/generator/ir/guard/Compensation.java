@@ -1,7 +1,11 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.guard;
 
 import static java.util.Objects.requireNonNull;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,32 +35,36 @@ final class Compensation {
             if (!entries.contains(old)) {
                 return graph.rebuild(old, operands);
             }
-            Node corrected = graph.add(old, pass.of(old));
+            Node corrected = graph.add(old, pass.errorOf(old));
             graph.labels().inherit(old, corrected, "exact_");
             return corrected;
         });
     }
 
-    private Node of(Node node) {
+    private Node errorOf(Node node) {
         return requireNonNull(errors.get(node));
     }
 
     private Node error(Node node) {
         Node error = switch (node.op()) {
-            case NEGATE -> graph.negate(of(node.left()));
+            case NEGATE -> graph.negate(errorOf(node.left()));
             case ADD ->
                 graph.sum(List.of(
-                        graph.node(Op.SUM_ERROR, node.left(), node.right()), of(node.left()), of(node.right())));
+                        graph.node(Op.SUM_ERROR, node.left(), node.right()),
+                        errorOf(node.left()),
+                        errorOf(node.right())));
             case SUBTRACT ->
                 graph.subtract(
-                        graph.add(graph.node(Op.SUM_ERROR, node.left(), graph.negate(node.right())), of(node.left())),
-                        of(node.right()));
+                        graph.add(
+                                graph.node(Op.SUM_ERROR, node.left(), graph.negate(node.right())),
+                                errorOf(node.left())),
+                        errorOf(node.right()));
             case MULTIPLY ->
                 graph.sum(List.of(
                         graph.node(Op.PRODUCT_ERROR, node.left(), node.right()),
-                        graph.multiply(of(node.left()), node.right()),
-                        graph.multiply(node.left(), of(node.right()))));
-            case RESCALE -> graph.rescale(of(node.left()), node.right());
+                        graph.multiply(errorOf(node.left()), node.right()),
+                        graph.multiply(node.left(), errorOf(node.right()))));
+            case RESCALE -> graph.rescale(errorOf(node.left()), node.right());
             default -> graph.constant(0);
         };
         graph.labels().inherit(node, error, "error_in_");

@@ -1,5 +1,9 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.simplify;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
 import java.util.List;
 import java.util.Map;
 
@@ -8,10 +12,10 @@ import java.util.Map;
  *
  * <pre>a·x + a·y   →   a·(x + y)          x/d − y/d   →   (x − y)/d</pre>
  */
-final class Factoring {
+public final class Factoring {
     private Factoring() {}
 
-    static Program apply(Program program) {
+    public static Program apply(Program program) {
         Graph graph = program.graph();
         Map<Node, Integer> uses = Node.uses(program.outputs());
         return program.rewrite((old, operands) -> {

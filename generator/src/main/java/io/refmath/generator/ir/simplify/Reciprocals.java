@@ -1,5 +1,9 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.simplify;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,19 +16,19 @@ import java.util.stream.Collectors;
  *
  * <pre>a/d, b/d   →   r = 1/d, a·r, b·r</pre>
  */
-final class Reciprocals {
+public final class Reciprocals {
     private Reciprocals() {}
 
-    static Program apply(Program program) {
+    public static Program apply(Program program) {
         return program.map(apply(program, program.roots()));
     }
 
-    /** Rewrites {@code roots}, with the quotients of the program's outputs deciding what is shared. */
-    static UnaryOperator<Node> apply(Program program, List<Node> roots) {
+    /** Rewrites {@code roots}. Only the quotients below the program's outputs count towards sharing. */
+    public static UnaryOperator<Node> apply(Program program, List<Node> roots) {
         Graph graph = program.graph();
-        Set<Node> decisive = program.decisive();
+        Set<Node> branchInputs = program.branchInputs();
         Map<Node, List<Node>> byDivisor = Node.reachable(program.outputs()).stream()
-                .filter(node -> node.is(Op.DIVIDE) && !node.right().is(Op.CONSTANT) && !decisive.contains(node))
+                .filter(node -> node.is(Op.DIVIDE) && !node.right().is(Op.CONSTANT) && !branchInputs.contains(node))
                 .collect(Collectors.groupingBy(Node::right));
         Set<Node> shared = byDivisor.values().stream()
                 .filter(quotients -> quotients.size() > 1)
@@ -35,7 +39,7 @@ final class Reciprocals {
                 return graph.rebuild(old, operands);
             }
             Node reciprocal = graph.divide(graph.constant(1), operands.get(1));
-            // Folded, 2·(1/d) would be a division again.
+            // Graph.multiply would fold 2·(1/d) back into a division.
             return operands.get(0).is(Op.CONSTANT) && !operands.get(0).isOne() && reciprocal.is(Op.DIVIDE)
                     ? graph.node(Op.MULTIPLY, operands.get(0), reciprocal)
                     : graph.multiply(operands.get(0), reciprocal);

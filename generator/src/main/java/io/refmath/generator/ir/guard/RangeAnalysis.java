@@ -1,5 +1,9 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.guard;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.Program;
 import io.refmath.generator.model.Primitive;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,20 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Proves that outputs cannot overflow, given a bound on a few values that are known early. The entries of a unit vector,
- * sines and cosines are at most 1, so what is built from them need not be watched. The guard then has less to add up,
+ * sines and cosines are at most 1, so what is built from them needs no check. The guard then has less to add up,
  * and does not wait for the square roots.
  *
  * <pre>(v/‖v‖)·p is finite   ←   ‖v‖² + |p_x| + |p_y| &lt; 2¹²⁴</pre>
  */
-final class Bounds {
-    /** A lower limit would send ordinary arguments to the careful code. */
-    private static final int LOWEST_LIMIT = 40;
+final class RangeAnalysis {
+    /** A lower limit would send ordinary arguments to the slow path. */
+    private static final int MIN_LIMIT = 40;
 
-    /** A size of at most 2^exponent · limit^degree · norm^power. */
+    /** An absolute value of at most 2^exponent · limit^degree · norm^power. */
     private record Bound(int exponent, int degree, @Nullable Node norm, int power) {
         static final Bound UNIT = new Bound(0, 0, null, 0);
 
-        /** The square of every norm is below the limit too. */
+        /** A bound without the norm, using that its square is below the limit. */
         Bound withoutNorm() {
             return new Bound(exponent, degree + (power + 1) / 2, null, 0);
         }
@@ -35,25 +39,25 @@ final class Bounds {
     private final Graph graph;
     private final int largestExponent;
 
-    /** For each norm and its square, that as a power of the norm. */
+    /** The bounds of each norm and of its square, as powers of that norm. */
     private final Map<Node, Bound> lengths = new HashMap<>();
 
     private final Map<Node, Bound> known = new HashMap<>();
-    private final Set<Node> ofEntriesAlone = new HashSet<>();
-    private final Set<Node> ofUnits;
+    private final Set<Node> fromNormEntries = new HashSet<>();
+    private final Set<Node> fromUnitValues;
     private final Set<Node> small = new LinkedHashSet<>();
     private final Set<Node> finite = new LinkedHashSet<>();
     private int limit;
 
     /**
-     * What the guard must see.
+     * What the guard must check.
      *
-     * @param small values whose sizes must add up to less than 2^limit
+     * @param small values whose absolute values must add up to less than 2^limit
      * @param finite values that need only be finite
      */
-    record Watch(List<Node> small, List<Node> finite, int limit) {}
+    record Checked(List<Node> small, List<Node> finite, int limit) {}
 
-    private Bounds(Program program, int largestExponent) {
+    private RangeAnalysis(Program program, int largestExponent) {
         this.graph = program.graph();
         this.largestExponent = largestExponent;
         this.limit = largestExponent;
@@ -66,27 +70,27 @@ final class Bounds {
         for (Node node : nodes) {
             if (known.containsKey(node)
                     || node.is(Op.CONSTANT)
-                    || (isPolynomial(node) && ofEntriesAlone.containsAll(node.operands()))) {
-                ofEntriesAlone.add(node);
+                    || (isPolynomial(node) && fromNormEntries.containsAll(node.operands()))) {
+                fromNormEntries.add(node);
             }
         }
-        this.ofUnits = Node.downstream(
+        this.fromUnitValues = Node.downstream(
                 program.outputs(), node -> isSine(node) || (node.is(Op.DIVIDE) && lengths.containsKey(node.right())));
     }
 
-    /** What to watch so that no output, and nothing on the way to one, is beyond 2^largestExponent unseen. */
-    static Watch of(Program program, int largestExponent) {
-        Bounds pass = new Bounds(program, largestExponent);
+    /** What to check so that no output or intermediate value exceeds 2^largestExponent unnoticed. */
+    static Checked of(Program program, int largestExponent) {
+        RangeAnalysis pass = new RangeAnalysis(program, largestExponent);
         for (Node output : program.outputs()) {
-            if (pass.ofUnits.contains(output)) {
+            if (pass.fromUnitValues.contains(output)) {
                 pass.bound(output);
             } else {
                 pass.finite.add(output);
             }
         }
-        return pass.limit < LOWEST_LIMIT
-                ? new Watch(List.of(), program.outputs(), largestExponent)
-                : new Watch(List.copyOf(pass.small), List.copyOf(pass.finite), pass.limit);
+        return pass.limit < MIN_LIMIT
+                ? new Checked(List.of(), program.outputs(), largestExponent)
+                : new Checked(List.copyOf(pass.small), List.copyOf(pass.finite), pass.limit);
     }
 
     private Bound bound(Node node) {
@@ -102,9 +106,9 @@ final class Bounds {
             small.add(graph.sumOfSquares(bound.norm().operands()));
         }
         Bound plain = bound.withoutNorm();
-        int room = largestExponent - plain.exponent();
-        limit = Math.min(limit, room < 0 ? 0 : plain.degree() == 0 ? limit : room / plain.degree());
-        return limit < LOWEST_LIMIT ? Bound.UNIT : bound;
+        int headroom = largestExponent - plain.exponent();
+        limit = Math.min(limit, headroom < 0 ? 0 : plain.degree() == 0 ? limit : headroom / plain.degree());
+        return limit < MIN_LIMIT ? Bound.UNIT : bound;
     }
 
     private Optional<Bound> derive(Node node) {
@@ -118,12 +122,12 @@ final class Bounds {
         }
         Bound length = node.is(Op.DIVIDE) ? lengths.get(node.right()) : null;
         if (length != null) {
-            Bound above = bound(node.left());
-            return isAlike(above, length)
-                    ? Optional.of(new Bound(above.exponent(), above.degree(), null, 0))
+            Bound numerator = bound(node.left());
+            return haveSameNorm(numerator, length)
+                    ? Optional.of(new Bound(numerator.exponent(), numerator.degree(), null, 0))
                     : Optional.empty();
         }
-        if (!isPolynomial(node) || !(ofUnits.contains(node) || ofEntriesAlone.contains(node))) {
+        if (!isPolynomial(node) || !(fromUnitValues.contains(node) || fromNormEntries.contains(node))) {
             return Optional.empty();
         }
         Bound a = bound(node.left());
@@ -145,13 +149,13 @@ final class Bounds {
     }
 
     private static Bound sum(Bound a, Bound b) {
-        return isAlike(a, b)
+        return haveSameNorm(a, b)
                 ? new Bound(
                         Math.max(a.exponent(), b.exponent()) + 1, Math.max(a.degree(), b.degree()), a.norm(), a.power())
                 : sum(a.withoutNorm(), b.withoutNorm());
     }
 
-    private static boolean isAlike(Bound a, Bound b) {
+    private static boolean haveSameNorm(Bound a, Bound b) {
         return Objects.equals(a.norm(), b.norm()) && a.power() == b.power();
     }
 

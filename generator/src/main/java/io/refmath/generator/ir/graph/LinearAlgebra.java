@@ -1,7 +1,8 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.graph;
 
 import static java.util.stream.Collectors.joining;
 
+import io.refmath.generator.ir.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,14 +10,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Linear algebra on lists of nodes, which hold their entries column by column. */
-final class Matrices {
+public final class LinearAlgebra {
     private final Graph graph;
 
-    Matrices(Graph graph) {
+    public LinearAlgebra(Graph graph) {
         this.graph = graph;
     }
 
-    List<Node> product(List<Node> left, List<Node> right, int rows) {
+    public List<Node> product(List<Node> left, List<Node> right, int rows) {
         int inner = left.size() / rows;
         List<Node> entries = new ArrayList<>();
         for (int start = 0; start < right.size(); start += inner) {
@@ -31,13 +32,13 @@ final class Matrices {
         return entries;
     }
 
-    Node dot(List<Node> a, List<Node> b) {
+    public Node dot(List<Node> a, List<Node> b) {
         return graph.sum(IntStream.range(0, a.size())
                 .mapToObj(i -> graph.multiply(a.get(i), b.get(i)))
                 .toList());
     }
 
-    List<Node> cross(List<Node> a, List<Node> b) {
+    public List<Node> cross(List<Node> a, List<Node> b) {
         return IntStream.range(0, 3)
                 .mapToObj(i -> graph.subtract(
                         graph.multiply(a.get((i + 1) % 3), b.get((i + 2) % 3)),
@@ -45,12 +46,12 @@ final class Matrices {
                 .toList();
     }
 
-    Minors minors(List<Node> square) {
+    public Minors minors(List<Node> square) {
         return new Minors(square);
     }
 
     /** Laplace expansion, with each minor computed once. Sets of rows and of columns are bit masks. */
-    final class Minors {
+    public final class Minors {
         private final List<Node> entries;
         private final int side;
         private final int all;
@@ -62,14 +63,14 @@ final class Matrices {
             this.all = (1 << side) - 1;
         }
 
-        Node determinant() {
+        public Node determinant() {
             Node determinant = minor(all, all);
             graph.labels().define(determinant.unsigned(), "determinant");
             return determinant;
         }
 
         /** The inverse, given the determinant in whatever form is best. */
-        List<Node> inverse(Node determinant) {
+        public List<Node> inverse(Node determinant) {
             return IntStream.range(0, entries.size())
                     .mapToObj(i -> {
                         int row = i % side;
@@ -107,7 +108,7 @@ final class Matrices {
             return sum;
         }
 
-        /** Rows go in pairs. Expanding along one that has lost its partner leaves minors that others share. */
+        /** Prefers a row whose neighbour (0 with 1, 2 with 3) is already struck out, so that 2×2 minors are shared. */
         private int expansionRow(int rows) {
             return IntStream.range(0, side)
                     .filter(row -> (rows & 1 << row) != 0 && (rows & 1 << (row ^ 1)) == 0)

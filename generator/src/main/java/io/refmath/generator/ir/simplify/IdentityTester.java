@@ -1,5 +1,8 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.simplify;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.graph.Graph;
 import io.refmath.generator.model.Primitive;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,7 +23,7 @@ import java.util.function.UnaryOperator;
  * <p>A root takes a random sign, so an identity that holds for one sign only passes with a chance of 2⁻³². The sine
  * and cosine of an angle are a random point of the unit circle. Any other function is a random function.
  */
-final class Fingerprints {
+public final class IdentityTester {
     /** One less than a multiple of 4, so that a square root is a power and 1 + t² is never 0. */
     private static final long PRIME = Integer.MAX_VALUE;
 
@@ -34,7 +37,7 @@ final class Fingerprints {
 
     private final Map<Node, List<Long>> prints = new HashMap<>();
 
-    Fingerprints(List<Node> roots) {
+    public IdentityTester(List<Node> roots) {
         List<Node> nodes = Node.reachable(roots);
         Random random = new Random(PRIME);
         int found = 0;
@@ -49,12 +52,12 @@ final class Fingerprints {
         }
     }
 
-    boolean isZero(Node node) {
+    public boolean isZero(Node node) {
         return Collections.nCopies(POINTS, 0L).equals(prints.get(node));
     }
 
     /** Gives for a node the first of {@code candidates} that equals it, or its negative; or else the node itself. */
-    UnaryOperator<Node> matching(Graph graph, List<Node> candidates) {
+    public UnaryOperator<Node> matching(Graph graph, List<Node> candidates) {
         Map<List<Long>, Node> first = new HashMap<>();
         for (Node candidate : candidates) {
             List<Long> print = prints.get(candidate);

@@ -1,5 +1,11 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.derive;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.graph.Graph;
+import io.refmath.generator.ir.graph.LinearAlgebra;
+import io.refmath.generator.ir.graph.Program;
+import io.refmath.generator.ir.graph.Requirement;
+import io.refmath.generator.ir.simplify.IdentityTester;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
 import java.util.ArrayList;
@@ -13,11 +19,11 @@ import java.util.stream.Stream;
  *
  * <pre>[c, −s; s, c]   →   [c, s; −s, c]/(c² + s²)   →   [c, s; −s, c]</pre>
  */
-final class Inversion {
+public final class Inversion {
     private Inversion() {}
 
     /** The square matrices that {@code term} is the product of. */
-    static List<Term> factors(Term term) {
+    public static List<Term> factors(Term term) {
         if (term.kind() != Term.Kind.PRODUCT || !term.operand(0).shape().equals(term.shape())) {
             return List.of(term);
         }
@@ -27,14 +33,14 @@ final class Inversion {
     }
 
     /** Takes a program whose outputs are matrices of one shape, one after another. */
-    static Program apply(Program factors, Shape shape) {
+    public static Program apply(Program factors, Shape shape) {
         Graph graph = factors.graph();
-        Matrices matrices = new Matrices(graph);
+        LinearAlgebra matrices = new LinearAlgebra(graph);
         List<Requirement> requirements = new ArrayList<>(factors.requirements());
         List<Node> product = List.of();
         for (int start = 0; start < factors.outputs().size(); start += shape.size()) {
             List<Node> factor = factors.outputs().subList(start, start + shape.size());
-            Matrices.Minors minors = matrices.minors(factor);
+            LinearAlgebra.Minors minors = matrices.minors(factor);
             Node determinant = minors.determinant();
             List<Node> byCofactors = minors.inverse(determinant);
             graph.checkSize(byCofactors, 2);
@@ -44,7 +50,7 @@ final class Inversion {
             List<Node> all = Stream.of(known, byCofactors, List.of(determinant))
                     .flatMap(List::stream)
                     .toList();
-            UnaryOperator<Node> match = new Fingerprints(all).matching(graph, known);
+            UnaryOperator<Node> match = new IdentityTester(all).matching(graph, known);
 
             Node divisor = match.apply(determinant);
             List<Node> inverse = new ArrayList<>(minors.inverse(divisor));

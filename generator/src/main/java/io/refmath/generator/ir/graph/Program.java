@@ -1,7 +1,9 @@
-package io.refmath.generator.ir;
+package io.refmath.generator.ir.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,14 +13,14 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** What the passes work on: the entries of a result, column by column, and what they require. */
-record Program(Graph graph, List<Node> outputs, List<Requirement> requirements) {
+public record Program(Graph graph, List<Node> outputs, List<Requirement> requirements) {
     /** Gives the replacement for a node whose operands have been replaced already. */
-    interface Rule {
+    public interface Rule {
         Node apply(Node old, List<Node> operands);
     }
 
     /** Drops requirements that are always met, or that an earlier one repeats. */
-    Program {
+    public Program {
         Set<List<Object>> seen = new HashSet<>();
         requirements = requirements.stream()
                 .filter(r -> !r.violation(graph).isZero())
@@ -26,17 +28,17 @@ record Program(Graph graph, List<Node> outputs, List<Requirement> requirements) 
                 .toList();
     }
 
-    List<Node> roots() {
+    public List<Node> roots() {
         List<Node> roots = new ArrayList<>(outputs);
         requirements.forEach(requirement -> roots.addAll(List.of(requirement.node(), requirement.active())));
         return roots;
     }
 
-    Program rewrite(Rule rule) {
+    public Program rewrite(Rule rule) {
         return map(rewrite(graph, roots(), rule));
     }
 
-    Program map(UnaryOperator<Node> replacement) {
+    public Program map(UnaryOperator<Node> replacement) {
         return new Program(
                 graph,
                 outputs.stream().map(replacement).toList(),
@@ -46,8 +48,8 @@ record Program(Graph graph, List<Node> outputs, List<Requirement> requirements) 
                         .toList());
     }
 
-    /** Applies a rule from the leaves up, and tells what became of each node. Names pass to the replacements. */
-    static UnaryOperator<Node> rewrite(Graph graph, List<Node> roots, Rule rule) {
+    /** Applies a rule bottom-up, and returns the map from old nodes to new. Replacements inherit labels. */
+    public static UnaryOperator<Node> rewrite(Graph graph, List<Node> roots, Rule rule) {
         Map<Node, Node> replaced = new HashMap<>();
         UnaryOperator<Node> lookUp = node -> requireNonNull(replaced.get(node));
         for (Node old : Node.reachable(roots)) {
@@ -60,7 +62,7 @@ record Program(Graph graph, List<Node> outputs, List<Requirement> requirements) 
     }
 
     /** Every divisor of the outputs. */
-    List<Node> divisors() {
+    public List<Node> divisors() {
         return Node.reachable(outputs).stream()
                 .filter(node -> node.is(Op.DIVIDE) && !node.right().is(Op.CONSTANT))
                 .map(Node::right)
@@ -68,8 +70,8 @@ record Program(Graph graph, List<Node> outputs, List<Requirement> requirements) 
                 .toList();
     }
 
-    /** The nodes that feed a comparison or a step, where one more rounding could change the outputs wholly. */
-    Set<Node> decisive() {
+    /** The nodes that feed a comparison or a step function, where one more rounding error could make an output jump. */
+    public Set<Node> branchInputs() {
         return new HashSet<>(Node.reachable(Node.reachable(outputs).stream()
                 .filter(node -> node.op().isCondition()
                         || (node.is(Op.CALL) && node.primitive().isStepped()))
