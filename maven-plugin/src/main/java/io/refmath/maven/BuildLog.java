@@ -12,8 +12,8 @@ import org.codehaus.plexus.build.BuildContext;
 
 /** Passes an outcome on to Maven's log and to an IDE's markers. */
 record BuildLog(Log log, BuildContext context, boolean failOnWarning) {
-    /** Tells all of it, and then fails if any of it is reason to. */
-    void tell(Outcome outcome) throws MojoFailureException {
+    /** Logs everything, and then fails the build for an error, or for a warning under {@code failOnWarning}. */
+    void publish(Outcome outcome) throws MojoFailureException {
         for (Path file : outcome.read()) {
             context.removeMessages(file.toFile());
         }

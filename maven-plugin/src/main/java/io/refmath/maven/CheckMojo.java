@@ -1,6 +1,6 @@
 package io.refmath.maven;
 
-import io.refmath.generator.build.Check;
+import io.refmath.generator.build.CommittedSourcesCheck;
 import io.refmath.generator.build.Outcome;
 import io.refmath.generator.build.Project;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -16,6 +16,6 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 public final class CheckMojo extends OutputMojo {
     @Override
     Outcome run(Project project) {
-        return Check.run(project, outputDirectory());
+        return CommittedSourcesCheck.run(project, outputDirectory());
     }
 }

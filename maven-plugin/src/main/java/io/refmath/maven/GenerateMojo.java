@@ -1,7 +1,7 @@
 package io.refmath.maven;
 
 import io.refmath.generator.build.Outcome;
-import io.refmath.generator.build.Product;
+import io.refmath.generator.build.OutputKind;
 import io.refmath.generator.build.Project;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -22,6 +22,6 @@ public final class GenerateMojo extends OutputMojo {
 
     @Override
     Outcome run(Project project) {
-        return new Execution(execution, this).regenerate(project, Product.CODE, outputDirectory());
+        return new GeneratingExecution(execution, this).regenerate(project, OutputKind.CODE, outputDirectory());
     }
 }

@@ -1,7 +1,7 @@
 package io.refmath.maven;
 
 import io.refmath.generator.build.Outcome;
-import io.refmath.generator.build.Product;
+import io.refmath.generator.build.OutputKind;
 import io.refmath.generator.build.Project;
 import java.io.File;
 import org.apache.maven.plugin.MojoExecution;
@@ -42,6 +42,7 @@ public final class GenerateTestsMojo extends ProjectMojo {
 
     @Override
     Outcome run(Project project) {
-        return new Execution(execution, this).regenerate(project, Product.TESTS, absolute(testOutputDirectory));
+        return new GeneratingExecution(execution, this)
+                .regenerate(project, OutputKind.TESTS, absolute(testOutputDirectory));
     }
 }

@@ -4,7 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** A goal that is about the folder of generated classes. */
+/** The base of the goals that write or check the folder of generated classes. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class OutputMojo extends ProjectMojo {
     /** The folder of the generated classes, which is added as a source root. Hand-written sources may share it. */

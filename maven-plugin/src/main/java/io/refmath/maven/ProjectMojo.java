@@ -82,7 +82,7 @@ abstract class ProjectMojo extends AbstractMojo {
                 encoding(),
                 this::isSelected,
                 new SpecPath(absolute(specDirectories), items(includes), items(excludes), dependencies()));
-        new BuildLog(getLog(), buildContext, failOnWarning).tell(run(project));
+        new BuildLog(getLog(), buildContext, failOnWarning).publish(run(project));
     }
 
     private boolean isSelected(Path source) {

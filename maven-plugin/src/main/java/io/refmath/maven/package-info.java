@@ -1,4 +1,7 @@
-/** The Maven goals. Each turns its parameters into a call of {@link io.refmath.generator.build}. */
+/**
+ * The Maven goals. Each turns its parameters into a call of {@link io.refmath.generator.build}. The goals and their
+ * parameters are public API, and the classes are internal.
+ */
 @NullMarked
 package io.refmath.maven;
 

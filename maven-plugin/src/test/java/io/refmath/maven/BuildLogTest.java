@@ -30,7 +30,7 @@ class BuildLogTest {
         Diagnostic error =
                 Diagnostic.error(new Position(page.toString(), 88, 17), Code.UNDEFINED_SYMBOL, "no q", "define it");
 
-        assertThatThrownBy(() -> log.tell(new Outcome(List.of(error), List.of(), List.of(page), List.of())))
+        assertThatThrownBy(() -> log.publish(new Outcome(List.of(error), List.of(), List.of(page), List.of())))
                 .isInstanceOf(MojoFailureException.class)
                 .hasMessageContaining(page + ":88:17: [undefined-symbol] no q; define it")
                 .hasNoCause();
@@ -46,7 +46,7 @@ class BuildLogTest {
         Diagnostic warning =
                 Diagnostic.warning(new Position("a.jar!/page.xml", 3, 4), Code.UNREAD_CONDITION, "vague", "reword it");
 
-        log.tell(new Outcome(List.of(warning), List.of("Wrote A.java"), List.of(), List.of(Path.of("A.java"))));
+        log.publish(new Outcome(List.of(warning), List.of("Wrote A.java"), List.of(), List.of(Path.of("A.java"))));
 
         assertThat(calls)
                 .containsExactly(

@@ -8,16 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** A file that is replaced in one step, so that a run which dies leaves its old content or its new. */
+/** Writes a file through a temporary one and a rename, so that a killed build leaves the old content or the new. */
 record AtomicFile(Path path) {
     void write(byte[] content) {
         try {
             Files.createDirectories(path.resolve("..").normalize());
             try {
-                Files.write(draft(), content);
-                Files.move(draft(), path, StandardCopyOption.ATOMIC_MOVE);
+                Files.write(temporary(), content);
+                Files.move(temporary(), path, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft());
+                Files.deleteIfExists(temporary());
             }
         } catch (IOException failure) {
             throw unwritable(failure);
@@ -25,13 +25,13 @@ record AtomicFile(Path path) {
     }
 
     void delete() {
-        discardDraft();
+        deleteTemporary();
         delete(path);
     }
 
-    /** Removes what a killed run may have left half written. */
-    void discardDraft() {
-        delete(draft());
+    /** Deletes the temporary file that a killed build may have left. */
+    void deleteTemporary() {
+        delete(temporary());
     }
 
     private void delete(Path file) {
@@ -42,7 +42,7 @@ record AtomicFile(Path path) {
         }
     }
 
-    private Path draft() {
+    private Path temporary() {
         return path.resolveSibling("." + path.getFileName() + ".refmath-draft");
     }
 

@@ -18,10 +18,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * A 64-bit checksum of content, to notice changes by. It is no defence against forgery.
+ * A 64-bit checksum for detecting changes in content. It is not cryptographic.
  *
- * <p>It joins two CRCs whose polynomials share no factor. A new JVM runs those at full speed from the first byte, and
- * SHA-256 only once it has compiled it.
+ * <p>It concatenates CRC-32 and CRC-32C, whose polynomials share no factor. Both are fast in a JVM that has just
+ * started, whereas SHA-256 is slow until the JIT has compiled it.
  */
 final class Fingerprint {
     private static final long UNREADABLE = -1;
@@ -40,7 +40,7 @@ final class Fingerprint {
         return number(bytes.length);
     }
 
-    /** A file's bytes, or the fact that it cannot be read, which is an error only if a binding turns out to need it. */
+    /** Adds a file's bytes, or a marker if it is unreadable. That becomes an error only if a binding needs the file. */
     Fingerprint file(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             long length = 0;
@@ -54,7 +54,7 @@ final class Fingerprint {
         }
     }
 
-    /** The files below {@code prefix} in a class folder or a jar. A jar lists their checksums, so it stays packed. */
+    /** Adds the files below {@code prefix} in a class folder or jar. A jar's index has their CRCs, so nothing is unzipped. */
     Fingerprint archive(Path archive, String prefix) throws IOException {
         if (Files.isRegularFile(archive)) {
             return jar(archive, prefix);

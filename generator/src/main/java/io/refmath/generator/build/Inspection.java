@@ -8,38 +8,38 @@ import io.refmath.generator.emit.GeneratedClass;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Shows people how a project's pages were understood. */
+/** The {@code explain} and {@code report} goals, which show how a project's pages were understood. */
 public final class Inspection {
     private Inspection() {}
 
     /** Logs an explanation of these pages or folders, or if there are none, of the project's bindings. */
     public static Outcome explain(Project project, List<Path> paths) {
-        return Journal.of(project, journal -> {
-            Inputs inputs = new Inputs(project, journal);
+        return OutcomeBuilder.collect(project, outcome -> {
+            ProjectInputs inputs = new ProjectInputs(project, outcome);
             Refmath refmath = inputs.refmath();
             if (!paths.isEmpty()) {
-                show(refmath.explain(paths), journal);
+                show(refmath.explain(paths), outcome);
                 return;
             }
-            inputs.declarations().own().forEach(bindings -> show(refmath.explain(bindings), journal));
+            inputs.declarations().own().forEach(bindings -> show(refmath.explain(bindings), outcome));
         });
     }
 
     /** Writes the HTML report on the project's bindings, unless it has none. */
     public static Outcome report(Project project, String title, Path file) {
-        return Journal.of(project, journal -> {
-            Inputs inputs = new Inputs(project, journal);
+        return OutcomeBuilder.collect(project, outcome -> {
+            ProjectInputs inputs = new ProjectInputs(project, outcome);
             List<GeneratedClass> classes = inputs.compile(inputs.declarations().own());
             if (!classes.isEmpty()) {
                 new AtomicFile(file)
                         .write(inputs.refmath().report(title, classes).getBytes(UTF_8));
-                journal.changed("Wrote", file);
+                outcome.changed("Wrote", file);
             }
         });
     }
 
-    private static void show(Explanation explanation, Journal journal) {
-        explanation.text().lines().forEach(journal::say);
-        journal.report(explanation.diagnostics());
+    private static void show(Explanation explanation, OutcomeBuilder outcome) {
+        explanation.text().lines().forEach(outcome::info);
+        outcome.report(explanation.diagnostics());
     }
 }

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * What a goal has to tell its build tool.
+ * The result of a goal, for the build tool to show.
  *
  * @param log lines for the build log
- * @param read the pages and sources that were looked at, whose earlier diagnostics no longer hold
+ * @param read the pages and sources that were read; an IDE should clear their old markers
  * @param changed the files that were written or deleted
  */
 public record Outcome(List<Diagnostic> diagnostics, List<String> log, List<Path> read, List<Path> changed) {}

@@ -15,7 +15,7 @@ import java.util.Set;
 
 /** A folder for generated sources, which hand-written ones and other executions' output may share. */
 record OutputFolder(Project project, Path root) {
-    /** A file's text, with the line ends that it had before any checkout changed them. */
+    /** A file's text with LF line ends, since a checkout may have changed them to CRLF. Empty if it is missing. */
     static Optional<String> text(Path file) throws IOException {
         return Files.isRegularFile(file)
                 ? Optional.of(new String(Files.readAllBytes(file), UTF_8).replace("\r\n", "\n"))
@@ -27,28 +27,28 @@ record OutputFolder(Project project, Path root) {
     }
 
     /**
-     * The files that refmath wrote here for classes that the project no longer declares. This needs no state. Outside
-     * the project there are none, since another project may be writing to the same folder.
+     * The generated files here whose classes the project no longer declares, found by their header and not from saved
+     * state. Returns none for a folder outside the project, since another project may be writing to it.
      */
-    List<Path> leftovers(Set<String> declared) throws IOException {
+    List<Path> orphans(Set<String> declared) throws IOException {
         if (!root.startsWith(project.baseDirectory()) && !root.startsWith(project.buildDirectory())) {
             return List.of();
         }
         Set<Path> wanted = new HashSet<>();
-        for (Product product : Product.values()) {
-            declared.forEach(name -> wanted.add(root.resolve(product.file(name))));
+        for (OutputKind kind : OutputKind.values()) {
+            declared.forEach(name -> wanted.add(root.resolve(kind.file(name))));
         }
-        List<Path> leftovers = new ArrayList<>();
-        for (Path file : Sources.javaFiles(root)) {
-            if (!wanted.contains(file) && isOriginal(file)) {
-                leftovers.add(file);
+        List<Path> orphans = new ArrayList<>();
+        for (Path file : JavaSources.javaFiles(root)) {
+            if (!wanted.contains(file) && isAtItsGeneratedPath(file)) {
+                orphans.add(file);
             }
         }
-        return leftovers;
+        return orphans;
     }
 
-    /** Whether generated text stands where refmath would have put it, and so is not somebody's copy. */
-    private boolean isOriginal(Path file) throws IOException {
+    /** Whether a file is generated and its path matches its package and class, so that it is not a user's copy. */
+    private boolean isAtItsGeneratedPath(Path file) throws IOException {
         String text = text(file).orElse("");
         String name = root.relativize(file).toString().replace(File.separatorChar, '.');
         name = name.substring(0, name.length() - ".java".length());

@@ -23,14 +23,14 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Brings a folder of generated sources in step with a project, and touches no more than that takes.
+ * Brings a folder of generated sources up to date, writing as few files as possible.
  *
  * <p>If the fingerprints of the inputs and the outputs are those of the last run, neither javac nor the compiler
  * starts. Otherwise everything is compiled before anything is written, and only files whose text differs are replaced.
  */
 public final class Regeneration {
     private final Project project;
-    private final Product product;
+    private final OutputKind kind;
     private final OutputFolder folder;
     private final StateFile stateFile;
     private final List<Path> generator;
@@ -38,134 +38,141 @@ public final class Regeneration {
     /**
      * Describes one execution.
      *
-     * @param execution a name that no other execution of this product has in the project
+     * @param execution a name that no other execution of this kind has in the project
      * @param generator the jars of the generator and of all that it uses
      */
     public Regeneration(
-            Project project, Product product, Path outputDirectory, String execution, List<Path> generator) {
+            Project project, OutputKind kind, Path outputDirectory, String execution, List<Path> generator) {
         this.project = project;
-        this.product = product;
+        this.kind = kind;
         this.generator = generator;
         folder = new OutputFolder(project, outputDirectory);
-        String name = product.name().toLowerCase(Locale.ROOT) + "-" + URLEncoder.encode(execution, UTF_8);
+        String name = kind.name().toLowerCase(Locale.ROOT) + "-" + URLEncoder.encode(execution, UTF_8);
         stateFile = new StateFile(
                 project.buildDirectory().resolve("refmath").resolve(name + ".state"), project.baseDirectory());
     }
 
     /**
-     * Runs it.
+     * Runs the execution.
      *
-     * @param claims the files that earlier executions of this build produced, with their fingerprints; gains this one's
+     * @param produced the files that earlier executions of this build produced, with their fingerprints; this
+     *     execution's are added
      */
-    public Outcome run(Map<Path, String> claims) {
-        return Journal.of(project, journal -> {
-            Inputs inputs = new Inputs(project, journal);
-            State state = stateFile.load();
+    public Outcome run(Map<Path, String> produced) {
+        return OutcomeBuilder.collect(project, outcome -> {
+            ProjectInputs inputs = new ProjectInputs(project, outcome);
+            BuildState state = stateFile.load();
             String fingerprint = fingerprint(inputs);
             if (isUpToDate(state, inputs, fingerprint)) {
-                journal.report(state.warnings());
-                journal.say("Up to date: " + folder.root());
+                outcome.report(state.warnings());
+                outcome.info("Up to date: " + folder.root());
             } else {
-                state = regenerate(inputs, fingerprint, state, claims, journal);
+                state = regenerate(inputs, fingerprint, state, produced, outcome);
             }
-            state.outputs().forEach(output -> claims.put(output.file(), output.fingerprint()));
+            state.outputs().forEach(output -> produced.put(output.file(), output.fingerprint()));
         });
     }
 
-    /** Taken before compiling, so that a page saved meanwhile makes the next run stale. */
-    private String fingerprint(Inputs inputs) throws IOException {
-        Fingerprint print = inputs.fingerprint().text(folder.root().toString());
+    /** Computed before compiling, so that a page saved meanwhile makes the next run stale. */
+    private String fingerprint(ProjectInputs inputs) throws IOException {
+        Fingerprint combined = inputs.fingerprint().text(folder.root().toString());
         for (Path jar : generator) {
             // Our jar has over a thousand entries, and listing them takes longer than reading it.
             if (Files.isRegularFile(jar)) {
-                print.file(jar);
+                combined.file(jar);
             } else {
-                print.archive(jar, "");
+                combined.archive(jar, "");
             }
         }
-        return print.finish();
+        return combined.finish();
     }
 
-    private static String extend(String fingerprint, Inputs inputs, boolean selfContained) throws IOException {
+    private static String extend(String fingerprint, ProjectInputs inputs, boolean selfContained) throws IOException {
         return selfContained
                 ? fingerprint
-                : inputs.fingerprintOfConstants().text(fingerprint).finish();
+                : inputs.fingerprintOfAllSources().text(fingerprint).finish();
     }
 
-    private boolean isUpToDate(State state, Inputs inputs, String fingerprint) throws IOException {
+    private boolean isUpToDate(BuildState state, ProjectInputs inputs, String fingerprint) throws IOException {
         if (!state.fingerprint().equals(extend(fingerprint, inputs, state.selfContained()))) {
             return false;
         }
-        for (State.Output output : state.outputs()) {
+        for (BuildState.Output output : state.outputs()) {
             if (!OutputFolder.text(output.file()).map(Fingerprint::of).equals(Optional.of(output.fingerprint()))) {
                 return false;
             }
         }
-        return folder.leftovers(state.declared()).isEmpty();
+        return folder.orphans(state.declared()).isEmpty();
     }
 
-    private State regenerate(Inputs inputs, String fingerprint, State last, Map<Path, String> claims, Journal journal)
+    private BuildState regenerate(
+            ProjectInputs inputs,
+            String fingerprint,
+            BuildState last,
+            Map<Path, String> produced,
+            OutcomeBuilder outcome)
             throws IOException {
-        Inputs.Declarations bindings = inputs.declarations();
-        Map<State.Output, String> texts = new LinkedHashMap<>();
+        ProjectInputs.Declarations bindings = inputs.declarations();
+        Map<BuildState.Output, String> texts = new LinkedHashMap<>();
         List<String> changes = new ArrayList<>();
         for (GeneratedClass generated : inputs.compile(bindings.own())) {
-            Path file = folder.root().resolve(product.file(generated.qualifiedName()));
-            String text = product.text(generated);
-            List<Summary> summaries = product == Product.CODE ? generated.summaries() : List.of();
-            State.Output output = new State.Output(file, Fingerprint.of(text), summaries);
-            requireFree(output, last, claims);
+            Path file = folder.root().resolve(kind.file(generated.qualifiedName()));
+            String text = kind.text(generated);
+            List<Summary> summaries = kind == OutputKind.CODE ? generated.summaries() : List.of();
+            BuildState.Output output = new BuildState.Output(file, Fingerprint.of(text), summaries);
+            requireOverwritable(output, last, produced);
             texts.put(output, text);
             last.output(file)
-                    .ifPresent(before ->
-                            changes.addAll(Changes.between(generated.qualifiedName(), before.summaries(), summaries)));
+                    .ifPresent(before -> changes.addAll(
+                            ChangeLog.between(generated.qualifiedName(), before.summaries(), summaries)));
         }
-        if (product == Product.CODE) {
-            inputs.requireUnwritten(bindings.own(), folder.root());
+        if (kind == OutputKind.CODE) {
+            inputs.requireNotHandWritten(bindings.own(), folder.root());
         }
-        State next = new State(
+        BuildState next = new BuildState(
                 extend(fingerprint, inputs, bindings.selfContained()),
                 bindings.selfContained(),
                 List.copyOf(texts.keySet()),
                 bindings.declared(),
-                journal.reported(Diagnostic.Severity.WARNING));
+                outcome.reported(Diagnostic.Severity.WARNING));
 
-        // From here on a killed run must not look finished, nor forget a file that it has begun to own.
-        List<State.Output> owned = new ArrayList<>(last.outputs());
+        // Mark the state unfinished and list the new files first, so that the next build can repair a killed one.
+        List<BuildState.Output> owned = new ArrayList<>(last.outputs());
         next.outputs().stream()
                 .filter(output -> last.output(output.file()).isEmpty())
                 .forEach(owned::add);
-        stateFile.store(State.unfinished(owned));
-        // Deleting comes first: where file names ignore case, a renamed class's old file is its new one.
-        for (Path file : obsolete(last, next, bindings.complete(), claims)) {
+        stateFile.store(BuildState.unfinished(owned));
+        // Delete before writing: where file names ignore case, a renamed class's old and new paths may be one file.
+        for (Path file : obsolete(last, next, bindings.complete(), produced)) {
             folder.delete(file);
-            journal.changed("Deleted", file);
+            outcome.changed("Deleted", file);
         }
-        changes.forEach(journal::say);
-        for (Map.Entry<State.Output, String> text : texts.entrySet()) {
-            write(text.getKey().file(), text.getValue(), journal);
+        changes.forEach(outcome::info);
+        for (Map.Entry<BuildState.Output, String> text : texts.entrySet()) {
+            write(text.getKey().file(), text.getValue(), outcome);
         }
         stateFile.store(next);
         return next;
     }
 
-    private static void write(Path file, String text, Journal journal) throws IOException {
+    private static void write(Path file, String text, OutcomeBuilder outcome) throws IOException {
         if (OutputFolder.text(file).equals(Optional.of(text))) {
-            new AtomicFile(file).discardDraft();
-            journal.say("Unchanged " + file);
+            new AtomicFile(file).deleteTemporary();
+            outcome.info("Unchanged " + file);
         } else {
             new AtomicFile(file).write(text.getBytes(UTF_8));
-            journal.changed("Wrote", file);
+            outcome.changed("Wrote", file);
         }
     }
 
     /**
-     * Refuses to overwrite somebody else's file. Ours begin with the header. One that has lost it is still ours in the
-     * build directory if we remember writing it; among the sources, a person may have taken it over.
+     * Refuses to overwrite a file that lacks refmath's header, unless it is in the build directory and the saved state
+     * lists it. In a source folder, a user may have removed the header in order to keep the file.
      */
-    private void requireFree(State.Output output, State last, Map<Path, String> claims) throws IOException {
+    private void requireOverwritable(BuildState.Output output, BuildState last, Map<Path, String> produced)
+            throws IOException {
         Path file = output.file();
-        if (!claims.getOrDefault(file, output.fingerprint()).equals(output.fingerprint())) {
+        if (!produced.getOrDefault(file, output.fingerprint()).equals(output.fingerprint())) {
             throw new Refusal(
                     Position.of(file.toString()),
                     Code.OUTPUT_CONFLICT,
@@ -183,20 +190,21 @@ public final class Regeneration {
         }
     }
 
-    /** What this execution wrote and no longer wants, unless another has taken it over, and what nobody declares. */
-    private Set<Path> obsolete(State last, State next, boolean complete, Map<Path, String> claims) throws IOException {
-        Set<Path> files = new TreeSet<>(complete ? folder.leftovers(next.declared()) : List.of());
-        for (State.Output output : last.outputs()) {
+    /** The files to delete: orphans, and this execution's former outputs, unless another execution produces them. */
+    private Set<Path> obsolete(BuildState last, BuildState next, boolean complete, Map<Path, String> produced)
+            throws IOException {
+        Set<Path> files = new TreeSet<>(complete ? folder.orphans(next.declared()) : List.of());
+        for (BuildState.Output output : last.outputs()) {
             Path file = output.file();
-            boolean inReach = file.startsWith(folder.root()) || file.startsWith(project.buildDirectory());
-            if (inReach && next.output(file).isEmpty()) {
-                new AtomicFile(file).discardDraft();
+            boolean deletable = file.startsWith(folder.root()) || file.startsWith(project.buildDirectory());
+            if (deletable && next.output(file).isEmpty()) {
+                new AtomicFile(file).deleteTemporary();
                 if (OutputFolder.hasHeader(file)) {
                     files.add(file);
                 }
             }
         }
-        files.removeAll(claims.keySet());
+        files.removeAll(produced.keySet());
         return files;
     }
 }

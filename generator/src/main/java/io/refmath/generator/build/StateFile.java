@@ -21,26 +21,26 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Keeps a {@link State} between builds: a line with the format and a checksum, then one URL-encoded value a line.
+ * Keeps a {@link BuildState} between builds: a line with the format and a checksum, then one URL-encoded value a line.
  *
- * @param base what outputs are stored relative to, so that a copy of a project never touches the original's files
+ * @param base output paths are stored relative to this, so that a copy of a project never touches the original's files
  */
 record StateFile(Path path, Path base) {
     private static final String FORMAT = "refmath-state-1";
 
     /** The stored state, or none if the file is missing, damaged or in another format. */
-    State load() {
+    BuildState load() {
         try {
             String[] parts = Files.readString(path).split("\n", 2);
             return parts.length == 2 && parts[0].equals(heading(parts[1]))
                     ? new Reader(parts[1].lines().iterator()).state()
-                    : State.NONE;
+                    : BuildState.NONE;
         } catch (IOException | IllegalArgumentException unusable) {
-            return State.NONE;
+            return BuildState.NONE;
         }
     }
 
-    void store(State state) {
+    void store(BuildState state) {
         String body = new Writer().state(state);
         new AtomicFile(path).write((heading(body) + "\n" + body).getBytes(UTF_8));
     }
@@ -52,7 +52,7 @@ record StateFile(Path path, Path base) {
     private final class Writer {
         private final StringBuilder lines = new StringBuilder();
 
-        String state(State state) {
+        String state(BuildState state) {
             value(state.fingerprint());
             value(state.selfContained());
             list(state.outputs(), this::output);
@@ -61,7 +61,7 @@ record StateFile(Path path, Path base) {
             return lines.toString();
         }
 
-        private void output(State.Output output) {
+        private void output(BuildState.Output output) {
             value(output.file().startsWith(base) ? base.relativize(output.file()) : output.file());
             value(output.fingerprint());
             list(output.summaries(), this::summary);
@@ -96,13 +96,13 @@ record StateFile(Path path, Path base) {
             this.lines = lines;
         }
 
-        State state() {
-            return new State(
+        BuildState state() {
+            return new BuildState(
                     text(), Boolean.parseBoolean(text()), list(this::output), Set.copyOf(texts()), list(this::warning));
         }
 
-        private State.Output output() {
-            return new State.Output(base.resolve(text()), text(), list(this::summary));
+        private BuildState.Output output() {
+            return new BuildState.Output(base.resolve(text()), text(), list(this::summary));
         }
 
         private Summary summary() {

@@ -1,4 +1,4 @@
-/** The front end for build tools: keeps a folder of generated sources exactly in step with a project. */
+/** The front end for build tools: keeps a project's generated sources up to date. This package is internal. */
 @NullMarked
 package io.refmath.generator.build;
 

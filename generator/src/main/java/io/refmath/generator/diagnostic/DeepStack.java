@@ -4,9 +4,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** Runs recursive work on a stack that holds {@link Limits#DEFINITION_DEPTH} levels, whatever the caller's holds. */
+/** Runs recursive work on a new thread, whose stack is large enough for {@link Limits#DEFINITION_DEPTH} levels. */
 public final class DeepStack {
-    /** Address space, not memory: only the part that is used is ever touched. */
+    /** This only reserves address space. Memory is committed as the stack grows. */
     private static final long BYTES = 256L << 20;
 
     private DeepStack() {}

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Carries errors out of a stage that cannot go on. The facade turns it back into values; users never see it. */
+/** Carries errors out of a stage that cannot go on. The facade catches it and returns its diagnostics. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

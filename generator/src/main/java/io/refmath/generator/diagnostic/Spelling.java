@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.Collection;
 import java.util.Locale;
 
-/** Words a remedy for a misspelt name. */
+/** Suggests corrections for a misspelt name. */
 public final class Spelling {
-    private static final int MOST_SHOWN = 3;
-    private static final int LONGEST_COMPARED = 64;
+    private static final int MAX_SUGGESTIONS = 3;
+    private static final int MAX_NAME_LENGTH = 64;
 
     private Spelling() {}
 
@@ -21,13 +21,13 @@ public final class Spelling {
         return names.stream()
                 .filter(name -> distance(wrong, name) == best)
                 .distinct()
-                .limit(MOST_SHOWN)
+                .limit(MAX_SUGGESTIONS)
                 .collect(joining(" or ", "did you mean ", "?"));
     }
 
-    /** Edits between two names, whatever their case. Swapping two neighbours is one edit. */
+    /** The edit distance, ignoring case. Swapping two adjacent characters counts as one edit. */
     private static int distance(String first, String second) {
-        if (Math.max(first.length(), second.length()) > LONGEST_COMPARED) {
+        if (Math.max(first.length(), second.length()) > MAX_NAME_LENGTH) {
             return Integer.MAX_VALUE;
         }
         String a = first.toLowerCase(Locale.ROOT);

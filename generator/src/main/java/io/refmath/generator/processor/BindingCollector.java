@@ -15,14 +15,14 @@ import javax.lang.model.element.TypeElement;
 
 /** A processor that reads bindings and generates nothing. */
 final class BindingCollector extends AbstractProcessor {
-    private Optional<Scan> collected = Optional.empty();
+    private Optional<ScanResult> collected = Optional.empty();
 
-    /** Empty if the compiler gave up before it ran any processor. */
-    Optional<Scan> collected() {
+    /** Empty if the compiler stopped before it ran any processor. */
+    Optional<ScanResult> collected() {
         return collected;
     }
 
-    /** All of them, so that it also runs when there are no bindings. */
+    /** Every annotation, so that this also runs when there are no bindings. */
     @Override
     public Set<String> getSupportedAnnotationTypes() {
         return Set.of("*");
@@ -46,7 +46,7 @@ final class BindingCollector extends AbstractProcessor {
                     faults.addAll(refusal.diagnostics());
                 }
             }
-            collected = Optional.of(new Scan(classes, faults));
+            collected = Optional.of(new ScanResult(classes, faults));
         }
         return false;
     }

@@ -64,7 +64,7 @@ public final class BindingProcessor extends AbstractProcessor {
     }
 
     @Override
-    @SuppressWarnings("DoNotClaimAnnotations") // Under -Xlint:all, javac warns of annotations that nobody claims.
+    @SuppressWarnings("DoNotClaimAnnotations") // Under -Xlint:all, javac warns of annotations that nobody produced.
     public boolean process(Set<? extends TypeElement> present, RoundEnvironment round) {
         List<Element> elements = new ArrayList<>();
         deferred.forEach(lookUp -> elements.add(lookUp.get()));
@@ -124,7 +124,7 @@ public final class BindingProcessor extends AbstractProcessor {
         }
     }
 
-    /** Prints on the annotation at fault. A fault in a page keeps its own position, and goes to {@code otherwise}. */
+    /** Reports on the annotation at fault. A page's fault goes on {@code otherwise}, with its position in the text. */
     private void report(Diagnostic diagnostic, Position otherwise) {
         Kind kind = switch (diagnostic.severity()) {
             case ERROR -> Kind.ERROR;
@@ -134,7 +134,7 @@ public final class BindingProcessor extends AbstractProcessor {
         if (kind == Kind.NOTE && !processingEnv.getOptions().containsKey(VERBOSE)) {
             return;
         }
-        Optional<Site> own = reader().site(diagnostic.at());
+        Optional<AnnotationSite> own = reader().site(diagnostic.at());
         String message = own.isPresent() ? diagnostic.text() : diagnostic.toString();
         own.or(() -> kind == Kind.NOTE ? Optional.empty() : reader().site(otherwise))
                 .ifPresentOrElse(
@@ -180,7 +180,7 @@ public final class BindingProcessor extends AbstractProcessor {
         return directories;
     }
 
-    /** A processor cannot list the compiler's class path, so spec jars stand beside the processor. */
+    /** A processor cannot list the compiler's class path, so spec jars must be on the processor path. */
     private static List<Path> processorPath() {
         if (!(BindingProcessor.class.getClassLoader() instanceof URLClassLoader loader)) {
             return List.of();

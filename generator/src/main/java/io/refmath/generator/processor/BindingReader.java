@@ -40,7 +40,7 @@ final class BindingReader {
 
     private final Elements elements;
     private final Optional<Trees> trees;
-    private final Map<Position, Site> sites = new HashMap<>();
+    private final Map<Position, AnnotationSite> sites = new HashMap<>();
     private final Map<String, Position> classes = new HashMap<>();
 
     BindingReader(ProcessingEnvironment environment) {
@@ -71,7 +71,7 @@ final class BindingReader {
     }
 
     /** The annotation or value that this reader gave a position to. */
-    Optional<Site> site(Position at) {
+    Optional<AnnotationSite> site(Position at) {
         return Optional.ofNullable(sites.get(at));
     }
 
@@ -81,8 +81,8 @@ final class BindingReader {
      * @throws Refusal if a value is unresolved, {@code @Bindings} is missing, or an earlier one named the same class
      */
     BindingClass read(Element element) {
-        List<Site> binds = annotations(element, BIND);
-        Site bindings = annotations(element, BINDINGS).stream()
+        List<AnnotationSite> binds = annotations(element, BIND);
+        AnnotationSite bindings = annotations(element, BINDINGS).stream()
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         at(binds.isEmpty() ? annotations(element, BIND_LIST).get(0) : binds.get(0)),
@@ -110,7 +110,7 @@ final class BindingReader {
         return read;
     }
 
-    private Binding binding(Site bind) {
+    private Binding binding(AnnotationSite bind) {
         return new Binding(
                 settings(bind, "page"),
                 settings(bind, "name").stream()
@@ -128,27 +128,27 @@ final class BindingReader {
                 at(bind));
     }
 
-    private Binding.Amendment amendment(Site amend) {
+    private Binding.Amendment amendment(AnnotationSite amend) {
         return new Binding.Amendment(
                 setting(required(amend, "value")), constant(required(amend, "because"), String.class));
     }
 
-    private List<Setting> settings(Site annotation, String member) {
+    private List<Setting> settings(AnnotationSite annotation, String member) {
         return Refusal.collecting(annotation.member(member), this::setting);
     }
 
-    private Setting setting(Site value) {
+    private Setting setting(AnnotationSite value) {
         return new Setting(constant(value, String.class), at(value));
     }
 
-    private boolean flag(Site annotation, String member, boolean otherwise) {
+    private boolean flag(AnnotationSite annotation, String member, boolean otherwise) {
         return annotation.member(member).stream()
                 .findFirst()
                 .map(value -> constant(value, Boolean.class))
                 .orElse(otherwise);
     }
 
-    private <E extends Enum<E>> List<E> choices(Site annotation, String member, Class<E> type) {
+    private <E extends Enum<E>> List<E> choices(AnnotationSite annotation, String member, Class<E> type) {
         return Refusal.collecting(annotation.member(member), value -> {
             String name = constant(value, VariableElement.class).getSimpleName().toString();
             try {
@@ -163,7 +163,7 @@ final class BindingReader {
         });
     }
 
-    private Site required(Site annotation, String member) {
+    private AnnotationSite required(AnnotationSite annotation, String member) {
         return annotation.member(member).stream()
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
@@ -173,7 +173,7 @@ final class BindingReader {
                         "add " + member + " = \"...\""));
     }
 
-    private <T> T constant(Site value, Class<T> type) {
+    private <T> T constant(AnnotationSite value, Class<T> type) {
         return value.constant(type)
                 .orElseThrow(() -> new Refusal(
                         at(value),
@@ -182,29 +182,29 @@ final class BindingReader {
                         "write a literal, or name a constant of this project or of a dependency"));
     }
 
-    private Position at(Site site) {
+    private Position at(AnnotationSite site) {
         Position position = site.position();
         sites.put(position, site);
         return position;
     }
 
-    private List<Site> annotations(Element element, String type) {
+    private List<AnnotationSite> annotations(Element element, String type) {
         List<AnnotationMirror> mirrors = new ArrayList<>();
         for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
             if (is(mirror, type)) {
                 mirrors.add(mirror);
             } else if (is(mirror, BIND_LIST)) {
-                for (AnnotationValue item : Site.values(mirror, "value")) {
+                for (AnnotationValue item : AnnotationSite.values(mirror, "value")) {
                     if (item.getValue() instanceof AnnotationMirror repeated && is(repeated, type)) {
                         mirrors.add(repeated);
                     }
                 }
             }
         }
-        List<Syntax> written =
-                trees.map(javac -> Syntax.annotations(javac, element, type)).orElse(List.of());
+        List<SyntaxNode> written =
+                trees.map(javac -> SyntaxNode.annotations(javac, element, type)).orElse(List.of());
         return IntStream.range(0, mirrors.size())
-                .mapToObj(index -> new Site(
+                .mapToObj(index -> new AnnotationSite(
                         element,
                         mirrors.get(index),
                         null,

@@ -14,7 +14,7 @@ import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
-import io.refmath.generator.processor.Javac.Complaint;
+import io.refmath.generator.processor.Javac.JavacError;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,84 +57,84 @@ public final class BindingScanner {
      *
      * @throws Refusal if javac is missing, or cannot get as far as the annotations
      */
-    public static Scan scan(List<SourceFile> sources, List<Path> classPath) throws IOException {
+    public static ScanResult scan(List<SourceFile> sources, List<Path> classPath) throws IOException {
         if (sources.isEmpty()) {
-            return new Scan(List.of(), List.of());
+            return new ScanResult(List.of(), List.of());
         }
         try (Javac javac = new Javac(classPath)) {
             BindingScanner scanner = new BindingScanner(javac);
-            List<SourceFile> sound = scanner.parse(sources);
-            return sound.isEmpty() ? new Scan(List.of(), List.copyOf(scanner.faults)) : scanner.process(sound);
+            List<SourceFile> parsed = scanner.parse(sources);
+            return parsed.isEmpty() ? new ScanResult(List.of(), List.copyOf(scanner.faults)) : scanner.process(parsed);
         }
     }
 
-    /** Returns the files whose syntax is right. Processing would hold back those errors and mix them with the rest. */
+    /** Returns the files that parse. A separate step, since processing defers syntax errors and mixes them with others. */
     private List<SourceFile> parse(List<SourceFile> sources) throws IOException {
-        List<Complaint> errors = new ArrayList<>();
+        List<JavacError> errors = new ArrayList<>();
         JavacTask task = javac.task(sources, "-proc:none", errors::add);
         for (CompilationUnitTree unit : task.parse()) {
             String file = unit.getSourceFile().getName();
             units.put(file, unit);
             annotations.put(file, ourAnnotations(unit, Trees.instance(task).getSourcePositions()));
         }
-        errors.forEach(
-                error -> faults.add(explain(error, Code.SYNTAX_ERROR, "correct the Java, which may hide bindings")));
+        errors.forEach(error ->
+                faults.add(toDiagnostic(error, Code.SYNTAX_ERROR, "correct the Java, which may hide bindings")));
         Set<String> broken = faultyFiles();
         return sources.stream()
                 .filter(source -> !broken.contains(source.path().toString()))
                 .toList();
     }
 
-    private Scan process(List<SourceFile> sources) throws IOException {
-        List<Complaint> errors = new ArrayList<>();
+    private ScanResult process(List<SourceFile> sources) throws IOException {
+        List<JavacError> errors = new ArrayList<>();
         BindingCollector collector = new BindingCollector();
         JavacTask task = javac.task(sources, "-proc:only", errors::add);
         task.setProcessors(List.of(collector));
         task.analyze();
-        Scan collected = collector.collected().orElseThrow(() -> gaveUp(errors));
+        ScanResult collected = collector.collected().orElseThrow(() -> stoppedEarly(errors));
         errors.stream()
                 .filter(error -> error.key().equals(DUPLICATE_CLASS)
-                        && !annotationsBeside(error).isEmpty())
-                .forEach(error -> faults.add(explain(error, Code.BAD_BINDING, "rename or remove one of the two")));
-        List<Complaint> inside = errors.stream()
-                .filter(error -> annotationsBeside(error).stream().anyMatch(span -> span.contains(error.offset())))
+                        && !annotationsInFileOf(error).isEmpty())
+                .forEach(error -> faults.add(toDiagnostic(error, Code.BAD_BINDING, "rename or remove one of the two")));
+        List<JavacError> inside = errors.stream()
+                .filter(error -> annotationsInFileOf(error).stream().anyMatch(span -> span.contains(error.offset())))
                 .toList();
-        for (Complaint error : inside) {
+        for (JavacError error : inside) {
             if (inside.stream().noneMatch(other -> isCause(other, error))) {
-                faults.add(explain(
+                faults.add(toDiagnostic(
                         error,
                         Code.BAD_BINDING,
                         "correct the annotation or its imports, and check that refmath-specs and whatever"
                                 + " declares its constants are dependencies"));
             }
         }
-        // Where javac has named the cause, the reader could only add its consequences.
+        // In a file with a javac error, the reader's own errors would only be consequences of it.
         Set<String> explained = faultyFiles();
         collected.faults().stream()
                 .filter(fault -> !explained.contains(fault.at().file()))
                 .forEach(faults::add);
-        return new Scan(collected.classes(), List.copyOf(faults));
+        return new ScanResult(collected.classes(), List.copyOf(faults));
     }
 
     /** After an error in one of several repeated annotations, javac blames the first of them as well. */
-    private static boolean isCause(Complaint cause, Complaint effect) {
+    private static boolean isCause(JavacError cause, JavacError effect) {
         return effect.key().equals(BAD_VALUE)
                 && !cause.key().equals(BAD_VALUE)
                 && cause.file().equals(effect.file());
     }
 
-    private List<Span> annotationsBeside(Complaint error) {
+    private List<Span> annotationsInFileOf(JavacError error) {
         return annotations.getOrDefault(error.file(), List.of());
     }
 
-    private Refusal gaveUp(List<Complaint> errors) {
-        Complaint last = errors.isEmpty()
-                ? new Complaint("javac", -1, "", "the compiler ran no annotation processor")
+    private Refusal stoppedEarly(List<JavacError> errors) {
+        JavacError last = errors.isEmpty()
+                ? new JavacError("javac", -1, "", "the compiler ran no annotation processor")
                 : errors.get(errors.size() - 1);
-        return new Refusal(explain(last, Code.BAD_BINDING, "correct this, so that bindings can be read"));
+        return new Refusal(toDiagnostic(last, Code.BAD_BINDING, "correct this, so that bindings can be read"));
     }
 
-    /** Goes by name alone, since an annotation whose import is missing has no type. */
+    /** The ranges of our annotations. Matches by name, since an annotation whose import is missing has no type. */
     private static List<Span> ourAnnotations(CompilationUnitTree unit, SourcePositions positions) {
         PackageTree declared = unit.getPackage();
         return Stream.concat(
@@ -156,9 +156,9 @@ public final class BindingScanner {
                         type.getModifiers().getAnnotations().stream(), annotationsOnClasses(type.getMembers())));
     }
 
-    private Diagnostic explain(Complaint error, Code code, String remedy) {
+    private Diagnostic toDiagnostic(JavacError error, Code code, String remedy) {
         CompilationUnitTree unit = units.get(error.file());
-        Position at = unit == null ? Position.of(error.file()) : Syntax.position(unit, error.offset());
+        Position at = unit == null ? Position.of(error.file()) : SyntaxNode.position(unit, error.offset());
         return Diagnostic.error(at, code, error.message(), remedy);
     }
 

@@ -30,14 +30,14 @@ final class Javac implements Closeable {
             "--enable-preview",
             "-source",
             String.valueOf(Runtime.version().feature()),
-            // By default many an error anywhere in the sources keeps processors from running.
+            // By default, many kinds of error anywhere in the sources stop javac before processors run.
             "--should-stop=ifError=PROCESS");
 
     private final JavaCompiler compiler;
     private final StandardJavaFileManager files;
 
-    /** One of its errors, with the message on one line. */
-    record Complaint(String file, long offset, String key, String message) {}
+    /** A compiler error, with the message on one line. */
+    record JavacError(String file, long offset, String key, String message) {}
 
     Javac(List<Path> classPath) throws IOException {
         compiler = ToolProvider.getSystemJavaCompiler();
@@ -54,10 +54,10 @@ final class Javac implements Closeable {
         files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
     }
 
-    JavacTask task(List<SourceFile> sources, String processing, Consumer<Complaint> errors) {
+    JavacTask task(List<SourceFile> sources, String processing, Consumer<JavacError> errors) {
         DiagnosticListener<JavaFileObject> listener = entry -> {
             if (entry.getKind() == Diagnostic.Kind.ERROR) {
-                errors.accept(new Complaint(
+                errors.accept(new JavacError(
                         entry.getSource() == null ? "javac" : entry.getSource().getName(),
                         entry.getPosition(),
                         entry.getCode(),

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 
-/** A Java source as it was read at one moment. */
+/** A snapshot of a Java source file. */
 public record SourceFile(Path path, String text) {
     /**
      * False only if the file cannot hold a binding. Java has no way to write an annotation but by its name, in letters
      * or in Unicode escapes.
      */
-    public boolean mayBind() {
+    public boolean mayHoldBindings() {
         return text.contains("Bind") || text.contains("\\u");
     }
 

@@ -72,11 +72,11 @@ class TwoExecutionsTest extends WorkspaceCase {
     @Test
     void twoTextsForOneFileAreRefused() throws IOException {
         project.write("draft/stretch.xml", project.read(PAGE).replace(">2<", ">3<"));
-        Map<Path, String> claims = new HashMap<>();
-        execute("first", "Plane", claims);
+        Map<Path, String> produced = new HashMap<>();
+        execute("first", "Plane", produced);
         project.specDirectories = List.of("draft");
 
-        assertThat(errors(execute("second", "Plane", claims)))
+        assertThat(errors(execute("second", "Plane", produced)))
                 .singleElement()
                 .asString()
                 .startsWith("Plane.java: [output-conflict] an earlier execution");
@@ -85,7 +85,7 @@ class TwoExecutionsTest extends WorkspaceCase {
     @Test
     void codeAndTestsDoNotRemoveEachOther() {
         project.generate();
-        project.execute(Product.TESTS, "default", source -> true, new HashMap<>());
+        project.execute(OutputKind.TESTS, "default", source -> true, new HashMap<>());
 
         assertThat(wasUpToDate(project.generate())).isTrue();
         assertThat(List.of(plane, project.generated("PlaneGeneratedTest"))).allMatch(Files::exists);
@@ -93,12 +93,12 @@ class TwoExecutionsTest extends WorkspaceCase {
 
     /** Runs both executions, each on the files whose names start as given. */
     private List<Outcome> build(String first, String second) {
-        Map<Path, String> claims = new HashMap<>();
-        return List.of(execute("first", first, claims), execute("second", second, claims));
+        Map<Path, String> produced = new HashMap<>();
+        return List.of(execute("first", first, produced), execute("second", second, produced));
     }
 
-    private Outcome execute(String id, String prefix, Map<Path, String> claims) {
+    private Outcome execute(String id, String prefix, Map<Path, String> produced) {
         return project.execute(
-                Product.CODE, id, source -> source.getFileName().toString().startsWith(prefix), claims);
+                OutputKind.CODE, id, source -> source.getFileName().toString().startsWith(prefix), produced);
     }
 }

@@ -33,7 +33,7 @@ final class Workspace {
 
     Workspace(Path base) throws IOException {
         this.base = base;
-        classPath.add(Inputs.annotationJar());
+        classPath.add(ProjectInputs.annotationJar());
         write(PAGE, resource("stretch.xml"));
         bind("PlaneBindings", "Plane", "@Bind(page = \"stretch\")");
     }
@@ -101,11 +101,11 @@ final class Workspace {
 
     /** One build with one execution, which may fail. */
     Outcome attempt() {
-        return execute(Product.CODE, "default", source -> true, new HashMap<>());
+        return execute(OutputKind.CODE, "default", source -> true, new HashMap<>());
     }
 
-    Outcome execute(Product product, String id, PathMatcher selection, Map<Path, String> claims) {
-        return new Regeneration(project(selection), product, base.resolve(output), id, generator).run(claims);
+    Outcome execute(OutputKind kind, String id, PathMatcher selection, Map<Path, String> produced) {
+        return new Regeneration(project(selection), kind, base.resolve(output), id, generator).run(produced);
     }
 
     /** One build with one execution, which must succeed. */

@@ -72,7 +72,7 @@ class BindingScannerTest {
     private static BindingClass scan(String source) throws Exception {
         Path annotations = Path.of(
                 Bind.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        Scan scan = BindingScanner.scan(List.of(new SourceFile(FILE, source)), List.of(annotations));
+        ScanResult scan = BindingScanner.scan(List.of(new SourceFile(FILE, source)), List.of(annotations));
         assertThat(scan.faults()).isEmpty();
         return scan.classes().get(0);
     }

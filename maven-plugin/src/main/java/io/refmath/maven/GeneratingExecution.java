@@ -1,7 +1,7 @@
 package io.refmath.maven;
 
 import io.refmath.generator.build.Outcome;
-import io.refmath.generator.build.Product;
+import io.refmath.generator.build.OutputKind;
 import io.refmath.generator.build.Project;
 import io.refmath.generator.build.Regeneration;
 import java.nio.file.Path;
@@ -13,20 +13,20 @@ import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.ContextEnabled;
 import org.apache.maven.plugin.MojoExecution;
 
-/** One run of a goal that generates: its name, the plugin's jars, and what the runs before it have produced. */
-record Execution(MojoExecution maven, ContextEnabled goal) {
-    Outcome regenerate(Project project, Product product, Path directory) {
+/** One execution of {@code generate} or {@code generate-tests}: passes Maven's view of it to the generator. */
+record GeneratingExecution(MojoExecution maven, ContextEnabled goal) {
+    Outcome regenerate(Project project, OutputKind kind, Path directory) {
         List<Path> jars = new ArrayList<>();
         for (Artifact artifact : maven.getMojoDescriptor().getPluginDescriptor().getArtifacts()) {
             jars.add(artifact.getFile().toPath());
         }
-        return new Regeneration(project, product, directory, maven.getExecutionId(), jars).run(claims());
+        return new Regeneration(project, kind, directory, maven.getExecutionId(), jars).run(produced());
     }
 
-    /** The plugin's context is shared by its executions in one project for one build. */
+    /** The files of earlier executions, kept in the context that a project's executions share during a build. */
     @SuppressWarnings("unchecked")
-    private Map<Path, String> claims() {
+    private Map<Path, String> produced() {
         Map<String, Map<Path, String>> context = goal.getPluginContext();
-        return context.computeIfAbsent("claims", key -> new HashMap<>());
+        return context.computeIfAbsent("produced", key -> new HashMap<>());
     }
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Committed sources against what would be generated now. */
-class CheckTest extends WorkspaceCase {
+class CommittedSourcesCheckTest extends WorkspaceCase {
     @BeforeEach
     void commitGeneratedSources() {
         project.output = "java";
@@ -59,6 +59,6 @@ class CheckTest extends WorkspaceCase {
     }
 
     private Outcome check() {
-        return Check.run(project.project(source -> true), project.base.resolve(project.output));
+        return CommittedSourcesCheck.run(project.project(source -> true), project.base.resolve(project.output));
     }
 }

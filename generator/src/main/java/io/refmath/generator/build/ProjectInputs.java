@@ -14,7 +14,7 @@ import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.page.Library;
 import io.refmath.generator.page.SpecPath;
 import io.refmath.generator.processor.BindingScanner;
-import io.refmath.generator.processor.Scan;
+import io.refmath.generator.processor.ScanResult;
 import io.refmath.generator.processor.SourceFile;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -27,32 +27,31 @@ import java.util.concurrent.CompletableFuture;
 import java.util.zip.ZipFile;
 
 /**
- * A project's sources and pages at one moment, and the classes that they give.
+ * A snapshot of a project's sources and pages, from which its bindings are read and compiled.
  *
  * <p>Most bindings are written in literals, so javac first sees only the files that may hold one. It sees the other
  * sources and the class path if that fails, and only then can a change to those make the output stale.
  */
-final class Inputs {
-
+final class ProjectInputs {
     private final Project project;
-    private final Sources sources;
+    private final JavaSources sources;
     private final SpecPath specs;
     private final List<Path> pages;
-    private final Journal journal;
+    private final OutcomeBuilder outcome;
 
-    Inputs(Project project, Journal journal) throws IOException {
+    ProjectInputs(Project project, OutcomeBuilder outcome) throws IOException {
         this.project = project;
-        this.journal = journal;
-        sources = Sources.read(project);
+        this.outcome = outcome;
+        sources = JavaSources.read(project);
         SpecPath given = project.specs();
         specs = new SpecPath(
                 given.directories(),
                 given.includes(),
                 given.excludes(),
-                given.jars().stream().filter(Inputs::mayHoldSpecs).toList());
+                given.jars().stream().filter(ProjectInputs::mayHoldSpecs).toList());
         pages = Library.files(specs);
-        journal.read(pages);
-        journal.read(sources.candidates().stream().map(SourceFile::path).toList());
+        outcome.read(pages);
+        outcome.read(sources.candidates().stream().map(SourceFile::path).toList());
     }
 
     /**
@@ -65,7 +64,7 @@ final class Inputs {
      */
     record Declarations(List<BindingClass> own, Set<String> declared, boolean complete, boolean selfContained) {}
 
-    /** Reads them, and meanwhile readies the compiler. */
+    /** Reads the bindings, while other threads load the compiler. */
     Declarations declarations() throws IOException {
         CompletableFuture<Void> warmUp = sources.candidates().isEmpty() ? CompletableFuture.allOf() : WarmUp.start();
         try {
@@ -76,7 +75,7 @@ final class Inputs {
     }
 
     private Declarations scan() throws IOException {
-        Scan scan = BindingScanner.scan(sources.candidates(), List.of(annotationJar()));
+        ScanResult scan = BindingScanner.scan(sources.candidates(), List.of(annotationJar()));
         boolean selfContained = scan.faults().isEmpty();
         if (!selfContained) {
             scan = BindingScanner.scan(sources.all(), project.specs().jars());
@@ -91,7 +90,7 @@ final class Inputs {
                 .filter(bindings -> sources.isSelected(bindings.name().at()))
                 .toList();
         if (own.isEmpty()) {
-            journal.say("No @Bindings in the selected sources of " + project.sourceRoots());
+            outcome.info("No @Bindings in the selected sources of " + project.sourceRoots());
         }
         return new Declarations(
                 own,
@@ -113,22 +112,22 @@ final class Inputs {
         List<GeneratedClass> generated = new ArrayList<>();
         for (BindingClass bindings : classes) {
             Compilation compilation = refmath.compile(bindings);
-            journal.report(compilation.diagnostics());
+            outcome.report(compilation.diagnostics());
             compilation.generated().ifPresent(generated::add);
         }
-        List<Diagnostic> errors = journal.reported(Diagnostic.Severity.ERROR);
+        List<Diagnostic> errors = outcome.reported(Diagnostic.Severity.ERROR);
         if (!errors.isEmpty()) {
             throw new Refusal(errors);
         }
         return generated;
     }
 
-    /** Refuses a class that the project already has by hand, outside the folder that judges that for itself. */
-    void requireUnwritten(List<BindingClass> classes, Path outputDirectory) {
+    /** Refuses to generate a class that has a hand-written source. {@link Regeneration} checks the output folder. */
+    void requireNotHandWritten(List<BindingClass> classes, Path outputDirectory) {
         List<Diagnostic> clashes = new ArrayList<>();
         for (BindingClass bindings : classes) {
             for (Path root : project.sourceRoots()) {
-                Path file = root.resolve(Product.CODE.file(bindings.qualifiedName()));
+                Path file = root.resolve(OutputKind.CODE.file(bindings.qualifiedName()));
                 if (!root.equals(outputDirectory) && sources.contains(file)) {
                     clashes.add(Diagnostic.error(
                             bindings.name().at(),
@@ -143,32 +142,32 @@ final class Inputs {
         }
     }
 
-    /** Everything that self-contained bindings depend on, but for the generator. */
+    /** Covers everything that self-contained bindings depend on, except the generator itself. */
     Fingerprint fingerprint() throws IOException {
-        Fingerprint print = new Fingerprint()
+        Fingerprint fingerprint = new Fingerprint()
                 .text(List.of(specs.directories(), specs.includes(), specs.excludes())
                         .toString());
-        sources.addCandidatesTo(print);
+        sources.addCandidatesTo(fingerprint);
         for (Path page : pages) {
-            print.text(page.toString()).file(page);
+            fingerprint.text(page.toString()).file(page);
         }
         for (Path jar : specs.jars()) {
-            print.archive(jar, SpecPath.FOLDER_IN_JAR);
+            fingerprint.archive(jar, SpecPath.FOLDER_IN_JAR);
         }
-        return print;
+        return fingerprint;
     }
 
-    /** Every place that a constant could come from. */
-    Fingerprint fingerprintOfConstants() throws IOException {
-        Fingerprint print = new Fingerprint();
-        sources.all().forEach(source -> print.text(source.path() + "\n" + source.text()));
+    /** Covers every source and dependency, since a constant could come from any of them. */
+    Fingerprint fingerprintOfAllSources() throws IOException {
+        Fingerprint fingerprint = new Fingerprint();
+        sources.all().forEach(source -> fingerprint.text(source.path() + "\n" + source.text()));
         for (Path jar : project.specs().jars()) {
-            print.archive(jar, "");
+            fingerprint.archive(jar, "");
         }
-        return print;
+        return fingerprint;
     }
 
-    /** A jar that cannot be read may hold the page that is wanted, so it stays for the library to refuse. */
+    /** True for an unreadable jar too: it may hold the wanted page, so the lookup must report it. */
     private static boolean mayHoldSpecs(Path jar) {
         if (!Files.isRegularFile(jar)) {
             return Files.isDirectory(jar.resolve(SpecPath.FOLDER_IN_JAR));

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Says for each method of a class how it differs from the last build's.
+ * Describes, for the build log, how each generated method differs from the previous build's.
  *
  * <pre>
  * Shapes.area: the maths changed
@@ -15,20 +15,20 @@ import java.util.function.Predicate;
  *   now: A = w h / 2
  * </pre>
  */
-final class Changes {
+final class ChangeLog {
     private final List<String> lines = new ArrayList<>();
 
-    private Changes() {}
+    private ChangeLog() {}
 
     static List<String> between(String qualifiedName, List<Summary> before, List<Summary> after) {
         String prefix = qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1) + ".";
-        Changes changes = new Changes();
+        ChangeLog changes = new ChangeLog();
         List<Summary> unmatched = without(before, after);
         for (Summary now : without(after, before)) {
-            // Overloaded bindings share a name, so the pages tell them apart where they can.
-            Predicate<Summary> namesake = was -> was.name().equals(now.name());
-            take(unmatched, namesake.and(was -> was.pages().equals(now.pages())))
-                    .or(() -> take(unmatched, namesake))
+            // Overloaded bindings share a name, so prefer the one that also has the same pages.
+            Predicate<Summary> sameName = was -> was.name().equals(now.name());
+            removeFirst(unmatched, sameName.and(was -> was.pages().equals(now.pages())))
+                    .or(() -> removeFirst(unmatched, sameName))
                     .ifPresentOrElse(
                             was -> changes.compare(prefix + now.name(), was, now),
                             () -> changes.lines.add(prefix + now.name() + ": added"));
@@ -42,9 +42,9 @@ final class Changes {
         if (!was.pages().equals(now.pages())) {
             lines.add(method + ": now comes from " + String.join(", ", now.pages()));
         }
-        contrast(method + ": the maths changed", was.equations(), now.equations(), Integer.MAX_VALUE);
-        // The overloads all change alike, so one of them shows it.
-        contrast(method + ": the signature changed", was.signatures(), now.signatures(), 1);
+        logDifference(method + ": the maths changed", was.equations(), now.equations(), Integer.MAX_VALUE);
+        // All overloads change in the same way, so one is enough to show.
+        logDifference(method + ": the signature changed", was.signatures(), now.signatures(), 1);
         without(was.errata(), now.errata())
                 .forEach(erratum -> lines.add(method + ": an erratum has stopped applying: " + erratum));
         without(now.errata(), was.errata())
@@ -54,17 +54,17 @@ final class Changes {
         }
     }
 
-    private void contrast(String heading, List<String> before, List<String> after, int most) {
-        List<String> gone = without(before, after);
-        List<String> come = without(after, before);
-        if (!gone.isEmpty() || !come.isEmpty()) {
+    private void logDifference(String heading, List<String> before, List<String> after, int maxLines) {
+        List<String> removed = without(before, after);
+        List<String> added = without(after, before);
+        if (!removed.isEmpty() || !added.isEmpty()) {
             lines.add(heading);
-            gone.stream().limit(most).forEach(line -> lines.add("  was: " + line));
-            come.stream().limit(most).forEach(line -> lines.add("  now: " + line));
+            removed.stream().limit(maxLines).forEach(line -> lines.add("  was: " + line));
+            added.stream().limit(maxLines).forEach(line -> lines.add("  now: " + line));
         }
     }
 
-    private static Optional<Summary> take(List<Summary> summaries, Predicate<Summary> wanted) {
+    private static Optional<Summary> removeFirst(List<Summary> summaries, Predicate<Summary> wanted) {
         Optional<Summary> found = summaries.stream().filter(wanted).findFirst();
         found.ifPresent(summaries::remove);
         return found;

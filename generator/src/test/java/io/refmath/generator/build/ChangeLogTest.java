@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What the log says about a method when its page or binding changes. */
-class ChangesTest extends WorkspaceCase {
+class ChangeLogTest extends WorkspaceCase {
     @BeforeEach
     void generateOnce() throws IOException {
         project.bind("PlaneBindings", "Plane", "@Bind(page = \"stretch\") @Bind(page = \"glScale\")");

@@ -2,8 +2,8 @@ package io.refmath.generator.build;
 
 import io.refmath.generator.emit.GeneratedClass;
 
-/** Which file an execution makes of each class. */
-public enum Product {
+/** Which file an execution generates for each {@code @Bindings}. */
+public enum OutputKind {
     /** The class itself. */
     CODE,
     /** Its numerical tests. */

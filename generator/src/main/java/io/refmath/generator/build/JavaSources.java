@@ -14,16 +14,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The Java files of a project, less its module declaration and whatever refmath generated. */
-final class Sources {
+/** The Java files of a project, except its module declaration and the files that refmath generated. */
+final class JavaSources {
     private final Map<String, SourceFile> files = new LinkedHashMap<>();
     private final Set<String> candidates = new HashSet<>();
     private final Set<String> selected = new HashSet<>();
 
-    private Sources() {}
+    private JavaSources() {}
 
-    static Sources read(Project project) throws IOException {
-        Sources sources = new Sources();
+    static JavaSources read(Project project) throws IOException {
+        JavaSources sources = new JavaSources();
         for (Path root : project.sourceRoots()) {
             for (Path path : javaFiles(root)) {
                 SourceFile source = new SourceFile(path, new String(Files.readAllBytes(path), project.encoding()));
@@ -31,7 +31,7 @@ final class Sources {
                     continue;
                 }
                 sources.files.put(path.toString(), source);
-                if (source.mayBind()) {
+                if (source.mayHoldBindings()) {
                     sources.candidates.add(path.toString());
                     if (project.selection().matches(root.relativize(path))) {
                         sources.selected.add(path.toString());
@@ -69,10 +69,10 @@ final class Sources {
     }
 
     /** Adds the candidates, and which of them are selected. */
-    void addCandidatesTo(Fingerprint print) {
+    void addCandidatesTo(Fingerprint fingerprint) {
         for (SourceFile source : candidates()) {
             String path = source.path().toString();
-            print.text(selected.contains(path) + " " + path).text(source.text());
+            fingerprint.text(selected.contains(path) + " " + path).text(source.text());
         }
     }
 

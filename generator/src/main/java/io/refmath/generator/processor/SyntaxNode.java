@@ -19,22 +19,22 @@ import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of javac's syntax tree, which knows the line and column that an annotation's mirror does not. */
-record Syntax(Trees trees, CompilationUnitTree unit, Tree tree) {
+/** A node of javac's syntax tree, which knows the line and column that an annotation's mirror does not. */
+record SyntaxNode(Trees trees, CompilationUnitTree unit, Tree tree) {
     /** The annotations of one type on a class or package, in the order written, those in a container included. */
-    static List<Syntax> annotations(Trees trees, Element element, String type) {
+    static List<SyntaxNode> annotations(Trees trees, Element element, String type) {
         TreePath declaration = trees.getPath(element);
         if (declaration == null) {
             return List.of();
         }
-        List<Syntax> found = new ArrayList<>();
+        List<SyntaxNode> found = new ArrayList<>();
         new TreePathScanner<@Nullable Void, @Nullable Void>() {
             @Override
             public @Nullable Void visitAnnotation(AnnotationTree annotation, @Nullable Void unused) {
                 TreePath name = new TreePath(getCurrentPath(), annotation.getAnnotationType());
                 if (trees.getElement(name) instanceof TypeElement named
                         && named.getQualifiedName().contentEquals(type)) {
-                    found.add(new Syntax(trees, declaration.getCompilationUnit(), annotation));
+                    found.add(new SyntaxNode(trees, declaration.getCompilationUnit(), annotation));
                 }
                 return super.visitAnnotation(annotation, null);
             }
@@ -47,13 +47,13 @@ record Syntax(Trees trees, CompilationUnitTree unit, Tree tree) {
     }
 
     /** The expression that this annotation gives for one item of a member, or failing that the annotation. */
-    Syntax member(String name, int index) {
+    SyntaxNode member(String name, int index) {
         if (tree instanceof AnnotationTree annotation) {
             for (ExpressionTree argument : annotation.getArguments()) {
                 if (argument instanceof AssignmentTree member
                         && member.getVariable().toString().equals(name)) {
                     ExpressionTree given = member.getExpression();
-                    return new Syntax(
+                    return new SyntaxNode(
                             trees,
                             unit,
                             given instanceof NewArrayTree array
@@ -70,7 +70,7 @@ record Syntax(Trees trees, CompilationUnitTree unit, Tree tree) {
         return position(unit, trees.getSourcePositions().getStartPosition(unit, tree));
     }
 
-    /** The place of a character. A tab is one column, as it is in a page. */
+    /** The position of a character. A tab is one column, as it is in a page. */
     static Position position(CompilationUnitTree unit, long offset) {
         String file = unit.getSourceFile().getName();
         if (offset < 0) {

@@ -8,26 +8,27 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What an execution remembers of its last run.
+ * What an execution saves between builds.
  *
  * @param fingerprint of all that the output depended on; empty if the run did not finish
- * @param selfContained whether that leaves out the places that constants could come from
+ * @param selfContained whether the bindings used no constant from elsewhere, so that the fingerprint need not cover
+ *     the other sources and the class path
  * @param declared the classes that the project's bindings named, other executions' included
  */
-record State(
+record BuildState(
         String fingerprint,
         boolean selfContained,
         List<Output> outputs,
         Set<String> declared,
         List<Diagnostic> warnings) {
-    static final State NONE = unfinished(List.of());
+    static final BuildState NONE = unfinished(List.of());
 
-    /** A file that the execution wrote, with a fingerprint of its text and what its methods were. */
+    /** A file that the execution wrote, with a fingerprint of its text and a summary of each method. */
     record Output(Path file, String fingerprint, List<Summary> summaries) {}
 
-    /** Vouches for nothing, but keeps the record of which files are the execution's. */
-    static State unfinished(List<Output> outputs) {
-        return new State("", true, outputs, Set.of(), List.of());
+    /** A state that is never up to date, but still lists the execution's files. */
+    static BuildState unfinished(List<Output> outputs) {
+        return new BuildState("", true, outputs, Set.of(), List.of());
     }
 
     Optional<Output> output(Path file) {

@@ -17,22 +17,22 @@ import org.jspecify.annotations.Nullable;
  * An annotation, or one value in it, and the place where it is written.
  *
  * @param value null for the annotation as a whole
- * @param label the way to it from the element, which stands for the place if the compiler does not show its syntax
+ * @param label its path from the element, such as {@code @Bind[0].page[1]}; shown when the compiler gives no position
  */
-record Site(
+record AnnotationSite(
         Element element,
         AnnotationMirror annotation,
         @Nullable AnnotationValue value,
         String label,
-        Optional<Syntax> syntax) {
+        Optional<SyntaxNode> syntax) {
 
     /** The values of a member of this annotation: one for each item of an array, and none if it is left out. */
-    List<Site> member(String name) {
+    List<AnnotationSite> member(String name) {
         AnnotationMirror owner =
                 value != null && value.getValue() instanceof AnnotationMirror nested ? nested : annotation;
         List<AnnotationValue> values = values(owner, name);
         return IntStream.range(0, values.size())
-                .mapToObj(index -> new Site(
+                .mapToObj(index -> new AnnotationSite(
                         element,
                         owner,
                         values.get(index),
@@ -55,7 +55,7 @@ record Site(
 
     /** The value, if the compiler could work it out and it has this type. */
     <T> Optional<T> constant(Class<T> type) {
-        // What javac cannot resolve it passes off as a string, which unlike a real one prints without quotes.
+        // javac gives an unresolved value as the string <error>, which prints without the quotes of a real string.
         return Optional.ofNullable(value)
                 .filter(given -> !given.toString().equals("<error>"))
                 .map(AnnotationValue::getValue)
@@ -64,10 +64,10 @@ record Site(
     }
 
     Position position() {
-        return syntax.map(Syntax::position).orElseGet(() -> Position.of(element + " " + label));
+        return syntax.map(SyntaxNode::position).orElseGet(() -> Position.of(element + " " + label));
     }
 
-    /** Has the compiler print a message here. Its messager cannot find a repeated annotation, so syntax comes first. */
+    /** Prints a message here. Prefers the syntax tree, since the messager cannot locate a repeated annotation. */
     void print(Messager messager, Kind kind, String message) {
         syntax.ifPresentOrElse(
                 written -> written.print(kind, message),

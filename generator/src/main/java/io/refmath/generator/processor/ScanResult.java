@@ -9,4 +9,4 @@ import java.util.List;
  *
  * @param faults why a file's bindings, or constants, may be missing from {@code classes}
  */
-public record Scan(List<BindingClass> classes, List<Diagnostic> faults) {}
+public record ScanResult(List<BindingClass> classes, List<Diagnostic> faults) {}

@@ -16,10 +16,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Gathers an {@link Outcome} while a goal runs, so that what was learnt before a failure is still told. */
-final class Journal {
+/** Collects an {@link Outcome} while a goal runs, so that the messages from before a failure are still shown. */
+final class OutcomeBuilder {
     interface Goal {
-        void run(Journal journal) throws IOException;
+        void run(OutcomeBuilder outcome) throws IOException;
     }
 
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
@@ -27,20 +27,21 @@ final class Journal {
     private final List<Path> read = new ArrayList<>();
     private final List<Path> changed = new ArrayList<>();
 
-    private Journal() {}
+    private OutcomeBuilder() {}
 
-    static Outcome of(Project project, Goal goal) {
-        Journal journal = new Journal();
+    /** Runs a goal, and turns a refusal or an I/O failure into diagnostics. */
+    static Outcome collect(Project project, Goal goal) {
+        OutcomeBuilder outcome = new OutcomeBuilder();
         try {
-            goal.run(journal);
+            goal.run(outcome);
         } catch (Refusal refusal) {
-            journal.report(refusal.diagnostics());
+            outcome.report(refusal.diagnostics());
         } catch (IOException failure) {
-            journal.diagnostics.add(unreadable(failure, project));
+            outcome.diagnostics.add(unreadable(failure, project));
         } catch (UncheckedIOException failure) {
-            journal.diagnostics.add(unreadable(requireNonNull(failure.getCause()), project));
+            outcome.diagnostics.add(unreadable(requireNonNull(failure.getCause()), project));
         }
-        return new Outcome(List.copyOf(journal.diagnostics), journal.log, journal.read, journal.changed);
+        return new Outcome(List.copyOf(outcome.diagnostics), outcome.log, outcome.read, outcome.changed);
     }
 
     private static Diagnostic unreadable(IOException failure, Project project) {
@@ -64,7 +65,7 @@ final class Journal {
                 .toList();
     }
 
-    void say(String line) {
+    void info(String line) {
         log.add(line);
     }
 
@@ -73,7 +74,7 @@ final class Journal {
     }
 
     void changed(String verb, Path file) {
-        say(verb + " " + file);
+        info(verb + " " + file);
         changed.add(file);
     }
 }
