@@ -25,6 +25,7 @@
     <!-- Published pages are other people's text, so tests read them from outside the repository. -->
     <refmath.pages>${maven.multiModuleProjectDirectory}/../shared/pages</refmath.pages>
     <refmath.pages.required>false</refmath.pages.required>
+    <refmath.slow>false</refmath.slow>
   </properties>
 
   <dependencyManagement>
@@ -128,6 +129,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the invoker projects that are slow or download much. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <refmath.slow>true</refmath.slow>
+      </properties>
+    </profile>
     <!-- Formatting, lint, type and null checks. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>
@@ -177,6 +185,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -200,8 +209,9 @@
               <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}/src</sourceDirectory>
+                <sourceDirectory>${project.basedir}/examples</sourceDirectory>
               </sourceDirectories>
-              <excludes>**/module-info.java</excludes>
+              <excludes>**/module-info.java,*/target/**</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

@@ -25,6 +25,8 @@
     <maven.jar.forceCreation>true</maven.jar.forceCreation>
     <maven-api.version>3.8.7</maven-api.version>
     <skipTests>false</skipTests>
+    <invoker.skip>${skipTests}</invoker.skip>
+    <it.projects>${project.build.directory}/it-projects</it.projects>
     <plugin-tools.version>3.16.0</plugin-tools.version>
   </properties>
 
@@ -181,12 +183,58 @@
           </execution>
         </executions>
       </plugin>
+      <!-- An example holds only what a user would copy. The scripts that check it, in src/it, are laid over it here. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>clear-projects</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${it.projects}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>gather-projects</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${it.projects}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../examples</directory>
+                  <excludes>
+                    <exclude>*/target/**</exclude>
+                  </excludes>
+                </resource>
+                <resource>
+                  <directory>src/it</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>
         <configuration>
-          <skipInstallation>${skipTests}</skipInstallation>
-          <skipInvocation>${skipTests}</skipInvocation>
+          <projectsDirectory>${it.projects}</projectsDirectory>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
@@ -201,6 +249,8 @@
           <scriptVariables>
             <pages>${refmath.pages}</pages>
             <pagesRequired>${refmath.pages.required}</pagesRequired>
+            <slow>${refmath.slow}</slow>
+            <root>${project.basedir}/..</root>
             <figures>${project.basedir}/../runtime/src/test/resources/transforms.tsv</figures>
           </scriptVariables>
         </configuration>

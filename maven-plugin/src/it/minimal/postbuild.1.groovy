@@ -11,3 +11,10 @@ context.written = new File(basedir, 'target/generated-sources/refmath/com/exampl
 context.firstLog = new File(basedir, 'build.log').text
 assert context.firstLog.contains('[page-found]')
 assert !context.firstLog.contains('SLF4J')
+
+// What a reader pastes from the README must be this project's files, whole.
+def readme = new File(root, 'README.md').getText('UTF-8')
+['pom.xml', 'src/main/java/com/example/CameraBindings.java'].each {
+    assert readme.contains(new File(root, "examples/minimal/$it").getText('UTF-8'))
+}
+return true

@@ -5,10 +5,6 @@ def run = [java, '-cp', 'target/classes', 'com.example.Picture', 'target/shadow.
 assert run.waitFor() == 0 : run.err.text
 
 // The README shows this picture and quotes this code. Edges may be smoothed a little differently by another JDK.
-def root = new File(figures).canonicalFile
-while (!new File(root, '.ci').exists()) {
-    root = root.parentFile
-}
 def (drawn, shown) = [new File(basedir, 'target/shadow.png'), new File(root, 'docs/shadow.png')].collect { ImageIO.read(it) }
 assert [drawn.width, drawn.height] == [shown.width, shown.height]
 def pixels = [drawn, shown].collect { it.getRGB(0, 0, it.width, it.height, null, 0, it.width) as List }
