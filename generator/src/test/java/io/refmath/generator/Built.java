@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.emit.GeneratedClass;
-import io.refmath.generator.emit.InMemoryCompiler;
+import io.refmath.generator.emit.report.InMemoryCompiler;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;

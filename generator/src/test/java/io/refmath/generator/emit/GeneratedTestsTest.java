@@ -53,15 +53,16 @@ class GeneratedTestsTest {
     /** Compiles the generator again with one line changed, and runs the tests that this faulty generator writes. */
     @ParameterizedTest(name = "{0}: {2}")
     @CsvSource(delimiterString = " -> ", textBlock = """
-            Reciprocals -> graph.divide(graph.constant(1), -> graph.divide(graph.constant(2), -> perspectiveFollowsItsEquations
-            Cancellation -> found.times(rest.leadingCoefficient()) -> found -> reversedFollowsItsEquations
-            Inversion -> product(inverse, product, -> product(product, inverse, -> reversedInverseUndoesTheMatrix
-            Guard -> conditions.add(graph.not(requirement.violation(graph))); -> ; -> perspectiveFollowsItsEquations
+            simplify/Reciprocals -> graph.divide(graph.constant(1), -> graph.divide(graph.constant(2), -> perspectiveFollowsItsEquations
+            simplify/Cancellation -> found.times(rest.leadingCoefficient()) -> found -> reversedFollowsItsEquations
+            derive/Inversion -> product(inverse, product, -> product(product, inverse, -> reversedInverseUndoesTheMatrix
+            guard/GuardBuilder -> conditions.add(graph.not(requirement.violation(graph))); -> ; -> perspectiveFollowsItsEquations
             """)
     void theyFailWhenAPassIsBroken(String pass, String right, String wrong, String failing) throws Exception {
         String source = Files.readString(Path.of("src/main/java/io/refmath/generator/ir", pass + ".java"));
         assertThat(source).containsOnlyOnce(right);
-        Path broken = Files.writeString(folder.resolve(pass + ".java"), source.replace(right, wrong));
+        Path broken =
+                Files.writeString(folder.resolve(Path.of(pass + ".java").getFileName()), source.replace(right, wrong));
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,

@@ -1,0 +1,150 @@
+package io.refmath.generator.emit.javadoc;
+
+import static java.util.stream.Collectors.joining;
+
+import io.refmath.generator.diagnostic.Limits;
+import io.refmath.generator.emit.syntax.Identifiers;
+import io.refmath.generator.ir.Kernel;
+import io.refmath.generator.ir.OptimisedFunction;
+import io.refmath.generator.math.TextPrinter;
+import io.refmath.generator.model.Parameter;
+import io.refmath.generator.model.Shape;
+import io.refmath.generator.model.Source;
+import io.refmath.generator.model.TypedFunction;
+import io.refmath.generator.page.Page;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What the Javadoc, the report and the summary say of a function, as plain text. */
+public final class Wording {
+    private static final int MOST_EQUATIONS = 200;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern PLAIN_WORD = Pattern.compile("(a|\\p{Ll}{2,})\\b");
+
+    private Wording() {}
+
+    /** The pages that the binding lists, without those that they call. */
+    static List<Source> listed(TypedFunction function) {
+        return function.sources().stream().filter(source -> !source.called()).toList();
+    }
+
+    public static String purpose(TypedFunction function) {
+        List<Source> listed = listed(function);
+        Page page = listed.get(0).page();
+        String purpose = listed.size() > 1
+                ? listed.stream().map(source -> source.page().name()).collect(joining(" × ", "the product ", ""))
+                : page.purpose().isBlank()
+                        ? "compute " + page.name()
+                        : page.purpose().replaceFirst("\\.$", "");
+        String fixed = function.fixed().stream().map(TextPrinter::print).collect(joining(", "));
+        return sentence(fixed.isEmpty() ? purpose : purpose + ", with " + fixed);
+    }
+
+    /** For one page, its opening paragraphs; for a product, the first of each factor's. */
+    public static List<String> description(TypedFunction function) {
+        List<Source> listed = listed(function);
+        if (listed.size() == 1) {
+            return listed.get(0).introduction();
+        }
+        return listed.stream()
+                .map(source -> source.page().name() + ": "
+                        + source.introduction().stream()
+                                .findFirst()
+                                .orElse(sentence(source.page().purpose())))
+                .toList();
+    }
+
+    public static String parameter(Parameter parameter) {
+        String words = parameter.description().isBlank()
+                ? "The page's " + parameter.name() + "."
+                : sentence(parameter.description());
+        if (parameter.degrees() && !words.contains("degrees")) {
+            words += " In degrees.";
+        }
+        Shape shape = parameter.shape();
+        if (!shape.isScalar() && !words.matches(".*(column-major|" + shape.size() + " values).*")) {
+            words += " " + shape.size() + " values" + (shape.isMatrix() ? ", in column-major order." : ".");
+        }
+        return words;
+    }
+
+    /** The equations in lines, under the name of their page if there are several. */
+    public static List<String> equations(TypedFunction function) {
+        List<String> lines = new ArrayList<>();
+        for (Source source : function.sources()) {
+            boolean titled = function.sources().size() > 1;
+            if (titled && !source.equations().isEmpty()) {
+                lines.addAll(
+                        lines.isEmpty()
+                                ? List.of(source.page().name() + ":")
+                                : List.of("", source.page().name() + ":"));
+            }
+            source.equations().stream()
+                    .limit(MOST_EQUATIONS)
+                    .flatMap(equation -> TextPrinter.block(equation).stream())
+                    .forEach(line -> lines.add((titled ? "  " : "") + line.stripTrailing()));
+            if (source.equations().size() > MOST_EQUATIONS) {
+                lines.add("... and " + (source.equations().size() - MOST_EQUATIONS) + " more");
+            }
+        }
+        return lines;
+    }
+
+    public static List<String> corrections(TypedFunction function) {
+        return function.sources().stream()
+                .flatMap(source -> source.corrections().stream()
+                        .map(correction -> heading(source, correction) + ": " + change(correction)))
+                .toList();
+    }
+
+    public static String heading(Source source, Source.Correction correction) {
+        return (correction.erratum() ? "Erratum for " : "Amendment to ")
+                + source.page().name();
+    }
+
+    static String change(Source.Correction correction) {
+        return TextPrinter.print(correction.after()) + ". " + sentence(correction.reason());
+    }
+
+    /** Each page's name and file, with its copyright line. */
+    public static List<String> credits(TypedFunction function) {
+        Map<String, List<String>> byCopyright = new LinkedHashMap<>();
+        for (Source source : function.sources()) {
+            List<String> pages = byCopyright.computeIfAbsent(source.page().copyright(), key -> new ArrayList<>());
+            if (!pages.contains(source.page().name())) {
+                pages.add(source.page().name());
+            }
+        }
+        List<String> credits = new ArrayList<>();
+        byCopyright.forEach((copyright, pages) -> credits.add(("From the page" + (pages.size() > 1 ? "s " : " ")
+                        + String.join(", ", pages) + ". " + sentence(copyright))
+                .strip()));
+        return credits;
+    }
+
+    /** The reasons for which arguments can have no answer. */
+    public static List<String> failures(OptimisedFunction result) {
+        boolean real = result.function().parameters().stream().anyMatch(parameter -> !parameter.integral());
+        return result.slow().stream()
+                .flatMap(slow -> Stream.of(
+                                real ? Stream.of("an argument is NaN or infinite") : Stream.<String>empty(),
+                                slow.checks().stream().map(Kernel.Check::failure),
+                                Stream.of("the result is out of range"))
+                        .flatMap(Function.identity()))
+                .distinct()
+                .limit(Limits.FAULTS)
+                .toList();
+    }
+
+    private static String sentence(String words) {
+        String text = SPACES.matcher(words.strip()).replaceAll(" ");
+        // A sentence that opens with a symbol, such as "x axis" or "fooBar", keeps its case.
+        String opened = PLAIN_WORD.matcher(text).lookingAt() ? Identifiers.capitalised(text) : text;
+        return opened.isEmpty() || ".!?".indexOf(opened.charAt(opened.length() - 1)) >= 0 ? opened : opened + ".";
+    }
+}

@@ -1,0 +1,215 @@
+package io.refmath.generator.emit.junit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
+import io.refmath.generator.emit.signature.Family;
+import io.refmath.generator.emit.signature.Overload;
+import io.refmath.generator.emit.syntax.Identifiers;
+import io.refmath.generator.emit.syntax.ScalarType;
+import io.refmath.generator.emit.template.Templates;
+import io.refmath.generator.ir.OptimisedFunction;
+import io.refmath.generator.model.BindingClass;
+import io.refmath.generator.model.Digits;
+import io.refmath.generator.model.Parameter;
+import io.refmath.generator.model.TypedFunction;
+import io.refmath.generator.model.interpreter.Samples;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Writes JUnit tests that hold every method of a generated class to the interpreter's values.
+ *
+ * <p>A result may differ from the exact one by a few hundred ulps of its scale, which is its largest entry plus how far
+ * it moves when the arguments do. That catches wrong code with any conditioning; it is not a measure of accuracy.
+ */
+public final class GeneratedTests {
+    private static final int SAMPLES = 6;
+    private static final int MOST_REFUSALS = 8;
+    private static final BigDecimal NUDGE = new BigDecimal("1e-20");
+
+    /** Samples that are worse conditioned than this, as next to a step or a pole, are dropped. */
+    private static final double WORST_CONDITIONING = 1e3;
+
+    /** The variables of {@code tests.vm}. */
+    public record Variables(String packageName, String subject, List<Suite> suites) {}
+
+    /**
+     * The tests of one result.
+     *
+     * @param roundTrip for an inverse, calls of it and of the forward method
+     */
+    public record Suite(
+            String name,
+            int size,
+            boolean status,
+            List<Case> cases,
+            List<String> refusals,
+            List<Call> calls,
+            List<Call> roundTrip) {}
+
+    /** Arguments, their exact result and its scale, as Java. */
+    public record Case(String arguments, String expected, String scale) {}
+
+    /** A call of one overload, and the method of the template that adapts it. */
+    public record Call(String check, String adapter, String type, String lambda) {}
+
+    private GeneratedTests() {}
+
+    public static String of(BindingClass request, List<Family> families) {
+        NameAllocator names = new NameAllocator();
+        String subject = request.name().text();
+        List<Suite> tests = new ArrayList<>();
+        for (Family family : families) {
+            List<Samples.Sample> samples = Samples.inside(family.function(), 2 * SAMPLES);
+            for (OptimisedFunction result : family.results()) {
+                List<Call> roundTrip = result.kind() == OptimisedFunction.Kind.INVERSE
+                        ? Stream.of(family.value(), result)
+                                .map(member -> call(subject, family.simplest(member, ScalarType.DOUBLE)))
+                                .toList()
+                        : List.of();
+                tests.add(new Suite(
+                        Identifiers.allocate(names, result.name()),
+                        result.shape().size(),
+                        result.function().returnsStatus(),
+                        samples.stream()
+                                .flatMap(sample -> testCase(result, sample).stream())
+                                .limit(SAMPLES)
+                                .toList(),
+                        samples.isEmpty() || !result.checks() ? List.of() : refusals(result.function(), samples.get(0)),
+                        family.overloads(result).stream()
+                                .map(overload -> call(subject, overload))
+                                .toList(),
+                        roundTrip));
+            }
+        }
+        return Templates.fill("tests.vm", new Variables(request.packageName(), subject, tests));
+    }
+
+    private static Optional<Case> testCase(OptimisedFunction result, Samples.Sample sample) {
+        List<BigDecimal> arguments = sample.arguments();
+        Optional<List<BigDecimal>> expected = result.exact(sample);
+        if (expected.isEmpty()) {
+            return Optional.empty();
+        }
+        List<BigDecimal> exact = expected.get();
+        double size = exact.stream()
+                .mapToDouble(value -> Math.abs(Digits.toDouble(value)))
+                .max()
+                .orElseThrow();
+        double scale = size;
+        for (int i = 0; i < arguments.size(); i++) {
+            List<BigDecimal> nudged = new ArrayList<>(arguments);
+            nudged.set(i, arguments.get(i).add(arguments.get(i).multiply(NUDGE)));
+            scale += Samples.of(result.function(), nudged)
+                    .flatMap(result::exact)
+                    .map(moved -> IntStream.range(0, exact.size())
+                            .mapToDouble(k -> Math.abs(Digits.toDouble(
+                                    moved.get(k).subtract(exact.get(k)).divide(NUDGE))))
+                            .max()
+                            .orElseThrow())
+                    .orElse(0.0);
+        }
+        if (scale > WORST_CONDITIONING * size) {
+            return Optional.empty();
+        }
+        return Optional.of(new Case(numbers(arguments), numbers(exact), ScalarType.FLOAT.literal((float) scale)));
+    }
+
+    private static List<String> refusals(TypedFunction function, Samples.Sample sample) {
+        List<String> refusals = new ArrayList<>(Samples.outside(function, sample).stream()
+                .limit(MOST_REFUSALS)
+                .map(GeneratedTests::numbers)
+                .toList());
+        int index = 0;
+        for (Parameter parameter : function.parameters()) {
+            for (String bad :
+                    parameter.integral() ? List.<String>of() : List.of("Double.NaN", "Double.POSITIVE_INFINITY")) {
+                List<String> arguments = new ArrayList<>(
+                        sample.arguments().stream().map(GeneratedTests::literal).toList());
+                arguments.set(index, bad);
+                refusals.add(String.join(", ", arguments));
+            }
+            index += parameter.shape().size();
+        }
+        return refusals;
+    }
+
+    private static Call call(String subject, Overload overload) {
+        String type = overload.type().toString();
+        List<Parameter> parameters = overload.function().parameters();
+        Map<Parameter, Integer> starts = new HashMap<>();
+        int start = 0;
+        for (Parameter parameter : parameters) {
+            starts.put(parameter, start);
+            start += parameter.shape().size();
+        }
+        List<String> arguments = new ArrayList<>();
+        for (Overload.Slot slot : overload.slots()) {
+            arguments.add(
+                    switch (slot.role()) {
+                        case DESTINATION ->
+                            overload.layout() == Overload.Layout.SEPARATE ? "out[" + arguments.size() + "]" : "out";
+                        case OFFSET -> slot.storage().orElseThrow().equals(overload.destination()) ? "OFFSET" : "0";
+                        case SOURCE ->
+                            type + "Elements(a"
+                                    + parameters.stream()
+                                            .filter(overload::varies)
+                                            .map(p -> ", " + starts.get(p))
+                                            .collect(joining())
+                                    + ")";
+
+                        case COUNT -> "COUNT";
+                        case ARGUMENT ->
+                            argument(
+                                    overload,
+                                    slot.parameter().orElseThrow(),
+                                    requireNonNull(starts.get(slot.parameter().orElseThrow())));
+                    });
+        }
+        String call = subject + "." + overload.name() + "(" + String.join(", ", arguments) + ")";
+        String lambda = overload.returnType().equals(TypeName.VOID) ? "{ " + call + "; return true; }" : call;
+        return new Call(
+                overload.isBatch() ? "batch" : overload.multiplies() ? "multiplies" : "stores",
+                type + adapter(overload),
+                type,
+                "(out, a) -> " + lambda);
+    }
+
+    private static String adapter(Overload overload) {
+        if (overload.isBatch()) {
+            return overload.layout() == Overload.Layout.SEPARATE ? "Separate" : "Interleaved";
+        }
+        return switch (overload.addressing()) {
+            case PLAIN -> overload.returnsResult() ? "Returned" : "Array";
+            case OFFSET -> "Offset";
+            case BUFFER -> "Buffer";
+        };
+    }
+
+    private static String argument(Overload overload, Parameter parameter, int start) {
+        String type = parameter.integral() ? "int" : overload.type().toString();
+        if (overload.varies(parameter)) {
+            return type + "Elements(a, " + start + ")";
+        }
+        return parameter.shape().isScalar()
+                ? (type.equals("double") ? "" : "(" + type + ") ") + "a[" + start + "]"
+                : type + "s(a, " + start + ", " + parameter.shape().size() + ")";
+    }
+
+    private static String numbers(List<BigDecimal> values) {
+        return values.stream().map(GeneratedTests::literal).collect(joining(", "));
+    }
+
+    private static String literal(BigDecimal value) {
+        return ScalarType.DOUBLE.literal(Digits.toDouble(value));
+    }
+}

@@ -1,0 +1,203 @@
+package io.refmath.generator.emit.method;
+
+import com.palantir.javapoet.CodeBlock;
+import io.refmath.generator.emit.signature.Overload;
+import io.refmath.generator.emit.signature.Overload.Layout;
+import io.refmath.generator.emit.signature.Overload.Role;
+import io.refmath.generator.emit.support.SupportMethods;
+import io.refmath.generator.emit.syntax.JavaExpr;
+import io.refmath.generator.emit.syntax.ScalarType;
+import io.refmath.generator.emit.syntax.Storage;
+import io.refmath.generator.ir.Kernel;
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.model.Parameter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Writes the body of a method for many elements: check and compute what they share, in {@code double}, then loop.
+ *
+ * <p>HotSpot vectorises only short loops that use one index for all their arrays. So over separate arrays there is a
+ * loop for each output, and the factor that they share is kept in the last output's array until that is computed.
+ */
+public final class BatchMethod {
+    /** The place of one number of the current element. */
+    private record Cell(Storage storage, String index) {
+        JavaExpr get() {
+            return storage.get(index);
+        }
+    }
+
+    private final Overload overload;
+    private final Kernel.Batch kernel;
+    private final SupportMethods support;
+    private final ScalarType computed;
+    private final boolean checks;
+    private final List<Parameter> varying;
+    private final String count;
+    private final String index;
+    private final CodeBlock.Builder code = CodeBlock.builder();
+    private final Map<Node, JavaExpr> hoisted = new HashMap<>();
+    private final Block shared;
+
+    private BatchMethod(Overload overload, SupportMethods support) {
+        this.overload = overload;
+        this.kernel = overload.member().batch(overload.type().isFloat());
+        this.support = support;
+        this.computed = ScalarType.computedIn(kernel.precision());
+        this.checks = overload.member().checks();
+        this.varying = overload.varyingParameters();
+        this.count = overload.count();
+        List<Node> roots = checks ? kernel.shared().roots() : kernel.shared().outputs();
+        this.shared = new Block(code, kernel.labels(), roots, ScalarType.DOUBLE, overload.scope(), support);
+        this.index = shared.reserve("i");
+    }
+
+    public static CodeBlock body(Overload overload, SupportMethods support) {
+        BatchMethod method = new BatchMethod(overload, support);
+        if (overload.layout() == Layout.SEPARATE) {
+            method.separate();
+        } else {
+            method.interleaved();
+        }
+        if (overload.returnsStatus()) {
+            method.code.addStatement("return true");
+        }
+        return method.code.build();
+    }
+
+    private void separate() {
+        List<Storage> destinations = overload.storages(Role.DESTINATION);
+        List<Storage> sources = varying.stream()
+                .map(parameter -> overload.storageOf(parameter).orElseThrow())
+                .toList();
+        Stream.concat(destinations.stream(), sources.stream())
+                .forEach(array -> code.addStatement(support.storage().checkCapacity(array, count)));
+        hoist();
+        List<Cell> targets =
+                destinations.stream().map(array -> new Cell(array, index)).toList();
+        List<Cell> reads = sources.stream().map(array -> new Cell(array, index)).toList();
+        if (kernel.carrier().isEmpty() || computed != overload.type()) {
+            loop(kernel.outputs(), targets, reads, Map.of());
+            return;
+        }
+        destinations.stream()
+                .flatMap(destination -> sources.stream().map(source -> sameArray(destination, source)))
+                .reduce(JavaExpr::or)
+                .orElseThrow()
+                .beginIf(code);
+        loop(kernel.outputs(), targets, reads, Map.of());
+        code.nextControlFlow("else").add("// Short loops, so that each one vectorises.\n");
+        Node factor = kernel.carrier().get();
+        Cell scratch = targets.get(targets.size() - 1);
+        loop(List.of(factor), List.of(scratch), reads, Map.of());
+        for (int i = 0; i < targets.size(); i++) {
+            loop(List.of(kernel.outputs().get(i)), List.of(targets.get(i)), reads, Map.of(factor, scratch.get()));
+        }
+        code.endControlFlow();
+    }
+
+    private void interleaved() {
+        Storage destination = overload.destination();
+        Storage source = overload.storages(Role.SOURCE).get(0);
+        int written = kernel.outputs().size();
+        int read = varying.size();
+        code.addStatement(support.storage().checkCapacity(destination, written + "L * " + count))
+                .addStatement(support.storage().checkCapacity(source, read + "L * " + count));
+        refuseOverlap(destination, written, source, read);
+        hoist();
+        loop(kernel.outputs(), strided(destination, written), strided(source, read), Map.of());
+    }
+
+    /** Throws if a result would overwrite an element that is yet to be read, given the strides of both. */
+    private void refuseOverlap(Storage destination, int written, Storage source, int read) {
+        // In-place output overtakes input when its stride is larger.
+        String ahead = destination.position(written > read ? (written - read) + " * (" + count + " - 1)" : "0");
+        JavaExpr.atom(destination.name() + " == " + source.name() + " && " + count + " > 1 && " + ahead + " > "
+                        + source.start())
+                .and(JavaExpr.atom(destination.start() + " < " + source.position(read + " * " + count)))
+                .beginIf(code)
+                .addStatement(
+                        "throw new $T($S)",
+                        IllegalArgumentException.class,
+                        "the results would overwrite elements not yet read")
+                .endControlFlow();
+    }
+
+    /** Checks the arguments that do not vary, and computes from them the constants of the loop. */
+    private void hoist() {
+        shared.bindArguments(overload);
+        JavaExpr isFloat = JavaExpr.atom(String.valueOf(overload.type().isFloat()));
+        ArgumentChecks argumentChecks = new ArgumentChecks(code, overload, isFloat, support);
+        if (checks) {
+            argumentChecks.write(kernel.shared(), shared);
+        }
+        List<JavaExpr> values = shared.values(kernel.shared().outputs());
+        List<JavaExpr> inRange = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            Node node = kernel.hoisted().get(i);
+            String name = shared.reserve("k" + i);
+            hoisted.put(node, JavaExpr.atom(name));
+            if (node.op().isCondition()) {
+                code.addStatement("boolean $L = $L", name, values.get(i).code());
+            } else {
+                code.addStatement(
+                        "$L $L = $L",
+                        computed,
+                        name,
+                        values.get(i).converted(ScalarType.DOUBLE, computed).code());
+                inRange.add(JavaExpr.member(Double.class, "isFinite").call(List.of(JavaExpr.atom(name))));
+            }
+        }
+        if (checks) {
+            if (!kernel.shared().inRange().isOne()) {
+                inRange.add(shared.condition(kernel.shared().inRange()));
+            }
+            JavaExpr.all(inRange).ifPresent(argumentChecks::refuseUnless);
+        }
+    }
+
+    /**
+     * Writes one loop. It reads all of an element's arguments before it writes any of its results.
+     *
+     * @param known values that an earlier loop has stored
+     */
+    private void loop(List<Node> outputs, List<Cell> targets, List<Cell> reads, Map<Node, JavaExpr> known) {
+        code.beginControlFlow("for (int $1L = 0; $1L < $2L; $1L++)", index, count);
+        Block block = new Block(code, kernel.labels(), outputs, computed, shared.names(), support);
+        for (Node node : block.inputs()) {
+            int position = varying.indexOf(node.input().parameter());
+            if (position >= 0 && outputs.size() == 1 && computed == overload.type()) {
+                block.bind(node, reads.get(position).get());
+            } else if (position >= 0) {
+                block.load(
+                        node,
+                        "this_" + node.input().parameter().name(),
+                        reads.get(position).get());
+            }
+        }
+        hoisted.forEach(block::bind);
+        known.forEach(block::bind);
+        List<JavaExpr> values = block.values(outputs);
+        for (int i = 0; i < values.size(); i++) {
+            Cell target = targets.get(i);
+            code.addStatement(target.storage().set(target.index(), values.get(i).converted(computed, overload.type())));
+        }
+        code.endControlFlow();
+    }
+
+    private List<Cell> strided(Storage storage, int stride) {
+        String first = (stride == 1 ? "" : stride + " * ") + index;
+        return IntStream.range(0, stride)
+                .mapToObj(i -> new Cell(storage, i == 0 ? first : first + " + " + i))
+                .toList();
+    }
+
+    private static JavaExpr sameArray(Storage a, Storage b) {
+        return JavaExpr.atom(a.name()).binary("==", JavaExpr.Level.COMPARISON, JavaExpr.atom(b.name()));
+    }
+}

@@ -1,0 +1,238 @@
+package io.refmath.generator.emit.method;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.NameAllocator;
+import io.refmath.generator.emit.signature.Overload;
+import io.refmath.generator.emit.support.SupportMethods;
+import io.refmath.generator.emit.syntax.Identifiers;
+import io.refmath.generator.emit.syntax.JavaExpr;
+import io.refmath.generator.emit.syntax.ScalarType;
+import io.refmath.generator.ir.Kernel;
+import io.refmath.generator.ir.Labels;
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.model.Parameter;
+import io.refmath.generator.model.Primitive;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * The statements that compute some nodes. A value gets a variable if the page names it or it is used twice, and is
+ * otherwise written where it is used. Variables come in the page's order.
+ */
+final class Block {
+    private static final int LONGEST_EXPRESSION = 240;
+    private static final int LONGEST_ENTRY = 22;
+    private static final int LONGEST_COMPOUND_NAME = 22;
+    private static final Pattern MEANINGFUL_NAME = Pattern.compile("(?!t\\d+$)\\p{L}\\w*");
+
+    private final CodeBlock.Builder code;
+    private final Labels labels;
+    private final NameAllocator names;
+    private final Map<Node, Integer> uses;
+    private final ScalarType type;
+    private final ExpressionWriter expressions;
+    private final Map<Node, JavaExpr> written = new HashMap<>();
+    private final Map<Node, String> suggestions = new HashMap<>();
+    private final Map<Node, JavaExpr> loads = new HashMap<>();
+    private final Set<Node> variables = new HashSet<>();
+    private final Map<String, Integer> timesNamed = new HashMap<>();
+
+    /** Appends to {@code code}, computing in {@code type}. Its variables avoid the names that {@code names} has taken. */
+    Block(
+            CodeBlock.Builder code,
+            Labels labels,
+            List<Node> roots,
+            ScalarType type,
+            NameAllocator names,
+            SupportMethods support) {
+        this.code = code;
+        this.labels = labels;
+        this.names = names.clone();
+        this.uses = Node.uses(roots);
+        this.type = type;
+        this.expressions = new ExpressionWriter(type, support, this::expression, node -> !needsVariable(node));
+    }
+
+    /** Says how an input, or a value computed earlier, is written. */
+    void bind(Node node, JavaExpr value) {
+        written.put(node, value);
+        variables.add(node);
+    }
+
+    /** Says that an input is to be read into a variable when it is first needed. */
+    void load(Node node, String name, JavaExpr expression) {
+        written.remove(node);
+        suggestions.put(node, name);
+        loads.put(node, expression);
+    }
+
+    /** Binds the arguments of a method that do not vary. */
+    void bindArguments(Overload overload) {
+        for (Node node : inputs()) {
+            Parameter parameter = node.input().parameter();
+            if (!overload.varies(parameter)) {
+                JavaExpr value = overload.storageOf(parameter)
+                        .map(array -> array.get(node.input().index()))
+                        .orElseGet(() -> JavaExpr.atom(overload.nameOf(parameter)));
+                bind(node, parameter.integral() || overload.type() != type ? value.narrower() : value);
+            }
+        }
+    }
+
+    /** Names a kernel's outputs, in case they need variables and the page has no names for them. */
+    void nameOutputs(Overload overload, Kernel kernel) {
+        for (int i = 0; i < kernel.outputs().size(); i++) {
+            Node output = kernel.outputs().get(i);
+            suggestions.putIfAbsent(output, overload.outputName(i));
+            suggestions.putIfAbsent(output.unsigned(), "minus_" + overload.outputName(i));
+        }
+    }
+
+    Set<Node> inputs() {
+        return uses.keySet().stream().filter(node -> node.is(Op.INPUT)).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Declares the page's definitions that these nodes need, and gives the expression for each. */
+    List<JavaExpr> values(List<Node> nodes) {
+        pending(nodes).stream()
+                .filter(this::isDefinedOnPage)
+                .sorted(Comparator.comparing(
+                        node -> labels.of(node).orElseThrow().order()))
+                .forEach(this::expression);
+        return nodes.stream().map(this::expression).toList();
+    }
+
+    /** The same, each short enough to stand in a matrix that is laid out in rows. */
+    List<JavaExpr> entries(List<Node> nodes) {
+        values(nodes);
+        return nodes.stream()
+                .map(node -> nodes.size() > 1 && expression(node).length() > LONGEST_ENTRY
+                        ? declare(node, expression(node))
+                        : expression(node))
+                .toList();
+    }
+
+    JavaExpr condition(Node node) {
+        values(List.of(node));
+        return expressions.condition(node);
+    }
+
+    /** A name that no variable has, and that none will get. */
+    String reserve(String suggestion) {
+        String name = Identifiers.of(suggestion);
+        String separator = Character.isDigit(name.charAt(name.length() - 1)) ? "_" : "";
+        int copy = timesNamed.merge(name, 1, Integer::sum);
+        String wanted = copy == 1 ? name : name + separator + copy;
+        // The allocator would mark a name that is taken with an underscore, and a number reads better.
+        return Identifiers.allocate(names, wanted).equals(NameAllocator.toJavaIdentifier(wanted))
+                ? NameAllocator.toJavaIdentifier(wanted)
+                : reserve(name);
+    }
+
+    /** The names in use so far, for a block inside this one. */
+    NameAllocator names() {
+        return names;
+    }
+
+    /** The nodes at and below these that are not written yet. */
+    private Set<Node> pending(List<Node> nodes) {
+        Set<Node> found = new TreeSet<>();
+        Deque<Node> next = new ArrayDeque<>(nodes);
+        while (!next.isEmpty()) {
+            Node node = next.pop();
+            if (!written.containsKey(node) && found.add(node)) {
+                next.addAll(node.operands());
+            }
+        }
+        return found;
+    }
+
+    private JavaExpr expression(Node node) {
+        JavaExpr value = written.get(node);
+        if (value == null) {
+            JavaExpr load = loads.get(node);
+            value = load == null ? expressions.write(node) : load;
+            if (load != null || needsVariable(node) || value.length() > LONGEST_EXPRESSION) {
+                return declare(node, value);
+            }
+            written.put(node, value);
+        }
+        return value;
+    }
+
+    private JavaExpr declare(Node node, JavaExpr value) {
+        String name = reserve(nameOf(node));
+        code.addStatement("$L $L = $L", node.op().isCondition() ? "boolean" : type, name, value.code());
+
+        bind(node, JavaExpr.atom(name));
+        return JavaExpr.atom(name);
+    }
+
+    private boolean needsVariable(Node node) {
+        if (variables.contains(node)) {
+            return true;
+        }
+        if (node.operands().isEmpty()) {
+            return false;
+        }
+        // -x and abs(x) are as short as a name for them would be.
+        boolean trivial = (node.is(Op.NEGATE) || node.calls(Primitive.ABS))
+                && (node.left().operands().isEmpty() || needsVariable(node.left()));
+        return !trivial && (uses.getOrDefault(node, 0) > 1 || isDefinedOnPage(node));
+    }
+
+    private boolean isDefinedOnPage(Node node) {
+        return labels.of(node).filter(Labels.Label::wanted).isPresent();
+    }
+
+    private String nameOf(Node node) {
+        Optional<String> label = labels.of(node).map(Labels.Label::name);
+        return (isDefinedOnPage(node) ? label : Optional.ofNullable(suggestions.get(node)))
+                .or(() -> describe(node).filter(name -> node.is(Op.DIVIDE)))
+                .or(() -> label)
+                .or(() -> describe(node))
+                .orElseGet(() -> "t" + timesNamed.merge("", 1, Integer::sum));
+    }
+
+    /** An operand's variable, or its name on the page if it has none. */
+    private String word(Node operand) {
+        return variables.contains(operand)
+                ? expression(operand).code().toString()
+                : labels.of(operand).map(label -> Identifiers.of(label.name())).orElse("");
+    }
+
+    /** A name made of the operands' names: {@code invWidth}, {@code rightMinusLeft}. */
+    private Optional<String> describe(Node node) {
+        List<String> words = node.operands().stream()
+                .map(operand -> operand.isOne() ? "one" : word(operand))
+                .filter(word -> MEANINGFUL_NAME.matcher(word).matches())
+                .toList();
+        if (words.size() != 2
+                || node.operands().size() != 2
+                || String.join("", words).length() > LONGEST_COMPOUND_NAME) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(
+                switch (node.op()) {
+                    case DIVIDE -> node.left().isOne() ? "inv_" + words.get(1) : null;
+                    case SUBTRACT -> words.get(0) + "_minus_" + words.get(1);
+                    case ADD -> words.get(0) + "_plus_" + words.get(1);
+                    case MULTIPLY ->
+                        node.left().equals(node.right())
+                                ? words.get(0) + "_squared"
+                                : words.get(0) + "_" + words.get(1);
+                    default -> null;
+                });
+    }
+}

@@ -1,0 +1,107 @@
+package io.refmath.generator.emit.method;
+
+import com.palantir.javapoet.CodeBlock;
+import io.refmath.generator.emit.signature.Overload;
+import io.refmath.generator.emit.signature.Overload.Addressing;
+import io.refmath.generator.emit.signature.Overload.Role;
+import io.refmath.generator.emit.support.SupportMethods;
+import io.refmath.generator.emit.syntax.JavaExpr;
+import io.refmath.generator.emit.syntax.ScalarType;
+import io.refmath.generator.ir.Kernel;
+import io.refmath.generator.ir.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Writes the body of a public method for one result: compute, test the guard, store. If the guard fails, the method
+ * calls its {@link SlowPathMethod}.
+ */
+public final class FastPathMethod {
+    private final Overload overload;
+    private final Kernel.Fast kernel;
+    private final SupportMethods support;
+    private final CodeBlock.Builder code = CodeBlock.builder();
+
+    private FastPathMethod(Overload overload, SupportMethods support) {
+        this.overload = overload;
+        this.kernel = overload.member().fast(overload.type().isFloat());
+        this.support = support;
+    }
+
+    public static CodeBlock body(Overload overload, SupportMethods support) {
+        FastPathMethod method = new FastPathMethod(overload, support);
+        if (overload.addressing() == Addressing.PLAIN && !overload.returnsResult()) {
+            method.delegateToOffsetForm();
+        } else {
+            method.write();
+        }
+        return method.code.build();
+    }
+
+    private void delegateToOffsetForm() {
+        List<JavaExpr> arguments = new ArrayList<>(overload.destination().arguments());
+        overload.slots().stream()
+                .filter(slot -> slot.role() == Role.ARGUMENT)
+                .forEach(slot -> arguments.add(JavaExpr.atom(slot.name())));
+        code.addStatement("return $L", JavaExpr.call(overload.name(), arguments).code());
+    }
+
+    private void write() {
+        ScalarType computed = ScalarType.computedIn(kernel.precision());
+        List<Node> outputs = overload.multiplies()
+                ? List.copyOf(overload.member()
+                        .rowProduct(overload.type().isFloat())
+                        .entries()
+                        .keySet())
+                : kernel.outputs();
+        List<Node> roots =
+                Stream.concat(outputs.stream(), kernel.guard().stream()).toList();
+        Block block = new Block(code, kernel.labels(), roots, computed, overload.scope(), support);
+        block.bindArguments(overload);
+        block.nameOutputs(overload, kernel);
+        Optional<JavaExpr> guard =
+                JavaExpr.all(kernel.guard().stream().map(block::condition).toList());
+        guard.ifPresent(condition -> condition.beginIf(code));
+        // A product is rounded to the destination's type after it is multiplied out, and not before.
+        ScalarType passed = overload.multiplies() ? computed : overload.type();
+        finish(block.entries(outputs).stream()
+                .map(value -> value.converted(computed, passed))
+                .toList());
+        if (guard.isPresent()) {
+            code.endControlFlow();
+            callSlowPath();
+        }
+    }
+
+    private void finish(List<JavaExpr> values) {
+        if (overload.returnsResult()) {
+            code.addStatement("return $L", values.get(0).code());
+            return;
+        }
+        JavaExpr store = overload.multiplies()
+                ? RowProductMethod.call(overload, values, support)
+                : support.storage()
+                        .store(overload.destination(), overload.member().shape(), values);
+        if (overload.returnsStatus()) {
+            code.addStatement(store.code()).addStatement("return true");
+        } else {
+            code.addStatement("return $L", store.code());
+        }
+    }
+
+    private void callSlowPath() {
+        JavaExpr call = SlowPathMethod.call(overload, support);
+        if (overload.returnsStatus()) {
+            code.addStatement("return $L", call.code());
+        } else if (overload.returnsResult()) {
+            code.addStatement(
+                    "return $L",
+                    call.converted(ScalarType.DOUBLE, overload.type()).code());
+        } else {
+            code.addStatement(call.code())
+                    .addStatement("return $L", overload.destination().name());
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package io.refmath.generator.emit.method;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
+import io.refmath.generator.emit.signature.Overload;
+import io.refmath.generator.emit.support.SupportMethods;
+import io.refmath.generator.emit.syntax.Identifiers;
+import io.refmath.generator.emit.syntax.JavaExpr;
+import io.refmath.generator.emit.syntax.ScalarType;
+import io.refmath.generator.emit.syntax.Storage;
+import io.refmath.generator.ir.Kernel;
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.model.Parameter;
+import io.refmath.generator.model.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Writes the private method that decides the calls whose guard fails: it gives the answer, or refuses the arguments.
+ * It works in {@code double}, and one serves all the overloads of a result.
+ */
+final class SlowPathMethod {
+    private final MethodSpec.Builder method;
+    private final Overload signature;
+    private final SupportMethods support;
+    private final Kernel.Slow kernel;
+    private final Shape shape;
+    private final CodeBlock.Builder code = CodeBlock.builder();
+    private final Block block;
+
+    /** A boolean parameter: for a scalar, whether the caller works in float; for a square matrix, whether to multiply. */
+    private final String flag;
+
+    private SlowPathMethod(MethodSpec.Builder method, Overload signature, SupportMethods support) {
+        this.method = method;
+        this.signature = signature;
+        this.support = support;
+        this.kernel = signature.member().slow().orElseThrow();
+        this.shape = signature.member().shape();
+        NameAllocator names = signature.scope();
+        this.flag = Identifiers.allocate(names, shape.isScalar() ? "single" : "multiply");
+        this.block = new Block(code, kernel.labels(), kernel.roots(), ScalarType.DOUBLE, names, support);
+    }
+
+    /** The call by which a public method hands over its arguments. */
+    static JavaExpr call(Overload caller, SupportMethods support) {
+        List<JavaExpr> arguments = new ArrayList<>();
+        arguments.add(
+                caller.returnsResult()
+                        ? JavaExpr.atom(String.valueOf(caller.type().isFloat()))
+                        : JavaExpr.together(caller.destination().arguments()));
+        if (caller.member().shape().isSquare()) {
+            arguments.add(JavaExpr.atom(String.valueOf(caller.multiplies())));
+        }
+        caller.uniformParameters().forEach(parameter -> arguments.add(JavaExpr.atom(caller.nameOf(parameter))));
+        String name = support.method(
+                support.prefix(caller) + "Carefully",
+                "",
+                method -> new SlowPathMethod(method, caller.slowPath(), support).write());
+        return JavaExpr.call(name, arguments);
+    }
+
+    private void write() {
+        declareParameters();
+        block.bindArguments(signature);
+        block.nameOutputs(signature, kernel);
+        for (Node node : block.inputs()) {
+            int index = node.input().index();
+            untyped(node.input().parameter())
+                    .ifPresent(array -> block.load(node, array.name() + index, array.get(index)));
+        }
+        JavaExpr isFloat =
+                shape.isScalar() ? JavaExpr.atom(flag) : support.storage().holdsFloats(signature.destination());
+        ArgumentChecks checks = new ArgumentChecks(code, signature, isFloat, support);
+        checks.write(kernel, block);
+        List<JavaExpr> values = block.entries(kernel.outputs());
+        List<JavaExpr> inRange = new ArrayList<>();
+        if (!kernel.inRange().isOne()) {
+            inRange.add(block.condition(kernel.inRange()));
+        }
+        if (shape.isScalar()) {
+            returnResult(values.get(0), inRange, checks);
+        } else {
+            storeResult(values, inRange, checks);
+        }
+        method.addJavadoc("Decides the cases that the fast code of $L is unsure of.\n", signature.name())
+                .addCode(code.build());
+    }
+
+    private void declareParameters() {
+        if (!shape.isScalar()) {
+            method.addParameter(Object.class, signature.destination().name())
+                    .addParameter(TypeName.INT, signature.destination().start());
+        }
+        if (shape.isScalar() || shape.isSquare()) {
+            method.addParameter(TypeName.BOOLEAN, flag);
+        }
+        for (Overload.Slot slot : signature.slots()) {
+            slot.parameter()
+                    .ifPresent(parameter -> method.addParameter(
+                            untyped(parameter).map(Storage::type).orElse(slot.type()), slot.name()));
+        }
+    }
+
+    private void returnResult(JavaExpr value, List<JavaExpr> inRange, ArgumentChecks checks) {
+        String answer = block.reserve("answer");
+        code.addStatement("double $L = $L", answer, value.code());
+        JavaExpr rounded = JavaExpr.atom(flag + " ? (float) " + answer + " : " + answer);
+        inRange.add(JavaExpr.member(Double.class, "isFinite").call(List.of(rounded)));
+        checks.refuseUnless(JavaExpr.all(inRange).orElseThrow());
+        method.returns(TypeName.DOUBLE);
+        code.addStatement("return $L", answer);
+    }
+
+    private void storeResult(List<JavaExpr> values, List<JavaExpr> inRange, ArgumentChecks checks) {
+        List<JavaExpr> target = new ArrayList<>(signature.destination().arguments());
+        if (shape.isSquare()) {
+            target.add(JavaExpr.atom(flag));
+        }
+        inRange.add(JavaExpr.call(support.storage().storeIfInRange(shape), target, shape, values));
+        CodeBlock stored = JavaExpr.all(inRange).orElseThrow().code();
+        if (signature.returnsStatus()) {
+            method.returns(TypeName.BOOLEAN);
+            code.addStatement("return $L", stored);
+        } else {
+            String name = block.reserve("delivered");
+            code.addStatement("boolean $L = $L", name, stored);
+            checks.refuseUnless(JavaExpr.atom(name));
+        }
+    }
+
+    /** The storage of an argument that is an array of floats in some callers and of doubles in others. */
+    private Optional<Storage> untyped(Parameter parameter) {
+        return signature
+                .storageOf(parameter)
+                .filter(array -> !parameter.integral())
+                .map(support.storage()::untyped);
+    }
+}

@@ -1,0 +1,119 @@
+package io.refmath.generator.emit.report;
+
+import static java.util.Objects.requireNonNull;
+
+import io.refmath.generator.emit.signature.Overload;
+import io.refmath.generator.emit.source.ClassSource;
+import io.refmath.generator.model.Digits;
+import io.refmath.generator.model.Parameter;
+import io.refmath.generator.model.interpreter.Samples;
+import java.lang.reflect.Array;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Runs a generated class, and measures how far its results are from the interpreter's. */
+final class Measurement {
+    static final int SAMPLES = 50;
+
+    private final Class<?> compiled;
+
+    Measurement(ClassSource source) {
+        String name = source.request().qualifiedName();
+        try {
+            this.compiled = InMemoryCompiler.compile(Map.of(name, source.text()), List.of())
+                    .loadClass(name);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /**
+     * The worst error over the samples, in ulps of each result's largest entry.
+     *
+     * @param overload one that returns its result, or stores it in an array from index 0
+     * @return infinity if a sample is refused, and empty if there are none
+     */
+    Optional<Double> worstError(Overload overload, List<Samples.Sample> samples) {
+        return samples.stream()
+                .flatMap(sample ->
+                        overload
+                                .result()
+                                .exact(sample)
+                                .map(exact -> error(overload, sample.arguments(), exact))
+                                .stream())
+                .max(Double::compare);
+    }
+
+    private double error(Overload overload, List<BigDecimal> arguments, List<BigDecimal> exact) {
+        double largest = exact.stream()
+                .mapToDouble(value -> Math.abs(Digits.toDouble(value)))
+                .max()
+                .orElseThrow();
+        double ulp = overload.type().isFloat() ? Math.ulp((float) largest) : Math.ulp(largest);
+        double[] got = call(overload, arguments);
+        return IntStream.range(0, got.length)
+                .mapToDouble(i -> Double.isFinite(got[i])
+                        ? Digits.toDouble(new BigDecimal(got[i])
+                                        .subtract(exact.get(i))
+                                        .abs())
+                                / ulp
+                        : Double.POSITIVE_INFINITY)
+                .max()
+                .orElseThrow();
+    }
+
+    /** The results, or NaN if the arguments are refused. */
+    double[] call(Overload overload, List<BigDecimal> arguments) {
+        Class<?> real = overload.type().isFloat() ? float.class : double.class;
+        int size = overload.result().shape().size();
+        Object destination = Array.newInstance(real, size);
+        Map<String, List<BigDecimal>> values = overload.function().byParameter(arguments);
+        List<Class<?>> types = new ArrayList<>();
+        List<Object> passed = new ArrayList<>();
+        for (Overload.Slot slot : overload.slots()) {
+            Optional<Parameter> parameter = slot.parameter();
+            Class<?> number = parameter.filter(Parameter::integral).isPresent() ? int.class : real;
+            Object array = parameter
+                    .map(p -> array(number, requireNonNull(values.get(p.name()))))
+                    .orElse(destination);
+            boolean scalar = parameter.filter(p -> p.shape().isScalar()).isPresent();
+            types.add(scalar ? number : array.getClass());
+            passed.add(scalar ? Array.get(array, 0) : array);
+        }
+        Object returned;
+        try {
+            Method method = compiled.getMethod(overload.name(), types.toArray(Class<?>[]::new));
+            returned = method.invoke(null, passed.toArray());
+        } catch (InvocationTargetException refused) {
+            returned = false;
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(overload.erasure(), e);
+        }
+        double[] results = new double[size];
+        for (int i = 0; i < size; i++) {
+            results[i] = returned instanceof Number number
+                    ? number.doubleValue()
+                    : Boolean.FALSE.equals(returned) ? Double.NaN : Array.getDouble(destination, i);
+        }
+        return results;
+    }
+
+    /** Samples are exact in {@code float}, so they widen to either type. */
+    private static Object array(Class<?> type, List<BigDecimal> values) {
+        Object array = Array.newInstance(type, values.size());
+        for (int i = 0; i < values.size(); i++) {
+            if (type == int.class) {
+                Array.setInt(array, i, values.get(i).intValue());
+            } else {
+                Array.setFloat(array, i, values.get(i).floatValue());
+            }
+        }
+        return array;
+    }
+}

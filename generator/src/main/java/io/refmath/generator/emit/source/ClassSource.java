@@ -1,0 +1,122 @@
+package io.refmath.generator.emit.source;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.emit.javadoc.MethodJavadoc;
+import io.refmath.generator.emit.method.BatchMethod;
+import io.refmath.generator.emit.method.FastPathMethod;
+import io.refmath.generator.emit.signature.Family;
+import io.refmath.generator.emit.signature.Overload;
+import io.refmath.generator.emit.support.SupportMethods;
+import io.refmath.generator.emit.template.Templates;
+import io.refmath.generator.model.BindingClass;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** The source of one class: the public methods of its families, and the private methods that they call. */
+public final class ClassSource {
+    /** A static method may not hide these. */
+    private static final Set<String> METHODS_OF_OBJECT = Set.of(
+            "clone()", "finalize()", "getClass()", "hashCode()", "notify()", "notifyAll()", "toString()", "wait()");
+
+    /** The variables of {@code class.vm}. */
+    public record Variables(boolean checks, String arithmetic) {}
+
+    private final BindingClass request;
+    private final List<Family> families;
+    private final Map<String, MethodSpec> methods = new LinkedHashMap<>();
+    private final String text;
+
+    /**
+     * Writes the class.
+     *
+     * @throws Refusal if two methods would have one signature
+     */
+    public ClassSource(BindingClass request, List<Family> families) {
+        this.request = request;
+        this.families = families;
+        this.text = write();
+    }
+
+    public BindingClass request() {
+        return request;
+    }
+
+    /** One for each binding, in order. */
+    public List<Family> families() {
+        return families;
+    }
+
+    /** The file from its package declaration on. It may hold characters that are not ASCII. */
+    public String text() {
+        return text;
+    }
+
+    /** One method, without its Javadoc. */
+    public String textOf(Overload overload) {
+        return requireNonNull(methods.get(overload.erasure())).toString().replaceAll("\\bjava\\.(lang|nio)\\.", "");
+    }
+
+    private String write() {
+        List<Overload> overloads =
+                families.stream().flatMap(family -> family.overloads().stream()).toList();
+        SupportMethods support = new SupportMethods(
+                overloads.stream().map(Overload::name).collect(Collectors.toCollection(LinkedHashSet::new)));
+        TypeSpec.Builder type = TypeSpec.classBuilder(request.name().text())
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addJavadoc(
+                        "$L",
+                        Templates.fill(
+                                "class.vm",
+                                new Variables(
+                                        request.checks(), request.arithmetic().name())))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addJavadoc("There are no instances.\n")
+                        .addModifiers(Modifier.PRIVATE)
+                        .build());
+        for (Overload overload : overloads) {
+            checkUnique(overload);
+            CodeBlock body =
+                    overload.isBatch() ? BatchMethod.body(overload, support) : FastPathMethod.body(overload, support);
+            MethodSpec method = overload.declaration().addCode(body).build();
+            methods.put(overload.erasure(), method);
+            type.addMethod(method.toBuilder()
+                    .addJavadoc("$L", MethodJavadoc.of(overload))
+                    .build());
+        }
+        JavaFile file = JavaFile.builder(
+                        request.packageName(),
+                        type.addMethods(support.methods()).build())
+                .indent("    ")
+                .build();
+        return withoutNeedlessImports(file.toString());
+    }
+
+    private void checkUnique(Overload overload) {
+        if (methods.containsKey(overload.erasure()) || METHODS_OF_OBJECT.contains(overload.erasure())) {
+            throw new Refusal(
+                    overload.function().at(),
+                    Code.NAME_CLASH,
+                    request.name().text() + " already has a method " + overload.erasure(),
+                    "give this binding another name");
+        }
+    }
+
+    /** Graphics code often has a Math of its own, so that one import from {@code java.lang} stays. */
+    private static String withoutNeedlessImports(String file) {
+        int comment = file.indexOf("/**");
+        return file.substring(0, comment).replaceAll("(?m)^import java\\.lang\\.(?!Math;).*\n", "")
+                + file.substring(comment);
+    }
+}

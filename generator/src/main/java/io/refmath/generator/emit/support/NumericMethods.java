@@ -1,0 +1,99 @@
+package io.refmath.generator.emit.support;
+
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The small numerical routines that generated code may need and {@code Math} lacks in Java 8. */
+public final class NumericMethods {
+    private final SupportMethods support;
+
+    NumericMethods(SupportMethods support) {
+        this.support = support;
+    }
+
+    public String length(int dimension) {
+        List<String> entries =
+                IntStream.range(0, dimension).mapToObj(i -> "v" + i).toList();
+        String squares = entries.stream().map(v -> v + " * " + v).collect(joining(" + "));
+        String scaled = entries.stream()
+                .reduce((a, b) -> "$math:T.hypot(" + a + ", " + b + ")")
+                .orElseThrow();
+        return routine(
+                "length",
+                "The length of a vector, even where its square overflows or underflows.",
+                entries,
+                "double squared = " + squares + ";\n"
+                        + "if (squared > 0x1p-960 && squared < 0x1p1023) {\n"
+                        + "    return $math:T.sqrt(squared);\n"
+                        + "}\n"
+                        + "return " + scaled + ";\n");
+    }
+
+    public String unitScale() {
+        return routine(
+                "unitScale",
+                "A power of two that brings x near to 1.",
+                List.of("x"),
+                "return x > 0x1p-16 && x < 0x1p16 ? 1 : $math:T.scalb(1.0, -$math:T.getExponent(x));\n");
+    }
+
+    public String ratio() {
+        return routine(
+                "ratio", "a * b / (c * d), even where a product is out of range.", List.of("a", "b", "c", "d"), """
+                int ea = $math:T.getExponent(a);
+                int eb = $math:T.getExponent(b);
+                int ec = $math:T.getExponent(c);
+                int ed = $math:T.getExponent(d);
+                double above = $math:T.scalb(a, -ea) * $math:T.scalb(b, -eb);
+                double below = $math:T.scalb(c, -ec) * $math:T.scalb(d, -ed);
+                return $math:T.scalb(above / below, ea + eb - ec - ed);
+                """);
+    }
+
+    public String log2() {
+        return routine("log2", "The logarithm to base 2, which is exact for powers of two.", List.of("x"), """
+                double log = $math:T.log(x) / $math:T.log(2);
+                double whole = $math:T.rint(log);
+                return x > 0 && $math:T.scalb(1.0, (int) whole) == x ? whole : log;
+                """);
+    }
+
+    public String sumError() {
+        return routine(
+                "sumError", "Exactly what rounding drops from a + b, by Knuth's two-sum.", List.of("a", "b"), """
+                double sum = a + b;
+                double partOfB = sum - a;
+                return (a - (sum - partOfB)) + (b - partOfB);
+                """);
+    }
+
+    public String productError() {
+        String half = routine(
+                "upperHalf",
+                "x rounded to 26 bits, so that the product of two halves is exact.",
+                List.of("x"),
+                "return $double:T.longBitsToDouble(($double:T.doubleToRawLongBits(x) + (1L << 26)) & (-1L << 27));\n");
+        return routine(
+                "productError",
+                "Exactly what rounding drops from a * b, by Dekker's method.",
+                List.of("a", "b"),
+                """
+                double upperA = %s(a);
+                double upperB = %s(b);
+                double lowerA = a - upperA;
+                double lowerB = b - upperB;
+                return upperA * upperB - a * b + upperA * lowerB + lowerA * upperB + lowerA * lowerB;
+                """.formatted(half, half));
+    }
+
+    /** A method of {@code double} parameters that returns a {@code double}. */
+    private String routine(String name, String javadoc, List<String> parameters, String body) {
+        return support.method(name, String.valueOf(parameters.size()), method -> {
+            method.addJavadoc("$L\n", javadoc).returns(TypeName.DOUBLE).addCode(SupportMethods.code(body));
+            parameters.forEach(parameter -> method.addParameter(TypeName.DOUBLE, parameter));
+        });
+    }
+}
