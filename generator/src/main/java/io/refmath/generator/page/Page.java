@@ -36,6 +36,22 @@ public record Page(
     /** A top-level section. Subsections, lists and tables are flattened to paragraphs. */
     public record Section(String title, List<Paragraph> paragraphs) {}
 
-    /** A run of text, formulas and listings. Never empty. */
-    public record Paragraph(List<Inline> content) {}
+    /**
+     * A run of text, formulas and listings. Never empty.
+     *
+     * @param headings the headings that it is under, outermost first, without the title of the page
+     */
+    public record Paragraph(List<Inline> content, List<Heading> headings) {
+        /** A paragraph under no heading. */
+        public Paragraph(List<Inline> content) {
+            this(content, List.of());
+        }
+    }
+
+    /**
+     * The title of a section or subsection, a bridgehead, or the title of a formal paragraph.
+     *
+     * @param anchors the ids by which a link can point to it, without {@code #}
+     */
+    public record Heading(String title, List<String> anchors, Position at) {}
 }

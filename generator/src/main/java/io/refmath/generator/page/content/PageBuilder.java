@@ -7,6 +7,7 @@ import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
+import io.refmath.generator.page.Page.Heading;
 import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.Page.Section;
 import io.refmath.generator.page.Prototype;
@@ -90,13 +91,39 @@ public final class PageBuilder {
         content.addAll(more);
     }
 
-    /** Adds a section. A copyright section becomes the page's copyright line. */
-    public void section(String title, List<Paragraph> paragraphs) {
+    /**
+     * Adds a section. A copyright section becomes the page's copyright line.
+     *
+     * @param headings the section's own heading last, after any that enclose it; none for text outside all sections
+     */
+    public void section(List<Heading> headings, List<Paragraph> paragraphs) {
+        String title =
+                headings.isEmpty() ? "" : headings.get(headings.size() - 1).title();
         if (title.matches("(?i)copyright( notices?)?")) {
             copyright(CopyrightNotices.find(plainText(paragraphs)));
         } else if (!title.isEmpty() || !paragraphs.isEmpty()) {
-            sections.add(new Section(title, paragraphs));
+            List<Heading> outer = title.isEmpty() ? List.of() : headings;
+            sections.add(new Section(
+                    title,
+                    paragraphs.stream()
+                            .map(paragraph -> new Paragraph(
+                                    paragraph.content(), HeadingStack.concat(outer, paragraph.headings())))
+                            .toList()));
         }
+    }
+
+    /** Adds the text of a Parameters section that is in no entry, if it has a displayed formula or a listing. */
+    public void outsideEntries(Heading heading, List<Paragraph> paragraphs) {
+        if (paragraphs.stream()
+                .flatMap(paragraph -> paragraph.content().stream())
+                .anyMatch(PageBuilder::isDisplayed)) {
+            section(List.of(heading), paragraphs);
+        }
+    }
+
+    /** Whether a piece is a listing or a displayed formula. */
+    public static boolean isDisplayed(Inline piece) {
+        return piece instanceof Inline.Listing || (piece instanceof Inline.Formula formula && formula.display());
     }
 
     public static String plainText(List<Paragraph> paragraphs) {
@@ -128,7 +155,7 @@ public final class PageBuilder {
                 .filter(Inline.Formula.class::isInstance)
                 .forEach(formula -> placed.add(formula.at()));
         section(
-                "",
+                List.of(),
                 formulas.stream()
                         .filter(formula -> !placed.contains(formula.at()))
                         .map(formula -> new Paragraph(List.of(formula)))

@@ -2,6 +2,7 @@ package io.refmath.generator.page.content;
 
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Inline.Role;
+import io.refmath.generator.page.Page.Heading;
 import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.source.MappedText;
 import io.refmath.generator.page.source.SourceText;
@@ -15,6 +16,7 @@ public final class ParagraphBuilder {
     private final List<Paragraph> paragraphs = new ArrayList<>();
     private final List<Inline> content = new ArrayList<>();
     private final MappedText pending = new MappedText();
+    private List<Heading> headings = List.of();
 
     public ParagraphBuilder(SourceText source) {
         this.source = source;
@@ -50,10 +52,18 @@ public final class ParagraphBuilder {
         content.add(piece);
     }
 
+    /** Puts the following paragraphs under these headings. A change ends the current paragraph. */
+    public void headings(List<Heading> next) {
+        if (!next.equals(headings)) {
+            endParagraph();
+            headings = next;
+        }
+    }
+
     public void endParagraph() {
         flush(true);
         if (!content.isEmpty()) {
-            paragraphs.add(new Paragraph(List.copyOf(content)));
+            paragraphs.add(new Paragraph(List.copyOf(content), headings));
             content.clear();
         }
     }

@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.joining;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.Page;
+import io.refmath.generator.page.Page.Heading;
 import io.refmath.generator.page.Prototype;
 import io.refmath.generator.page.content.CopyrightNotices;
 import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.content.PrototypeParser;
 import io.refmath.generator.page.markup.ElementTree;
+import io.refmath.generator.page.markup.Headings;
 import io.refmath.generator.page.markup.ParagraphReader;
 import io.refmath.generator.page.source.MappedText;
 import io.refmath.generator.page.source.SourceText;
@@ -17,6 +19,7 @@ import io.refmath.generator.page.source.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 
@@ -40,12 +43,12 @@ public final class RefentryReader {
     }
 
     private Page read(Element refentry) {
-        children(refentry, "refmeta")
-                .forEach(meta -> children(meta, "refentrytitle").forEach(this::name));
-        for (Element names : children(refentry, "refnamediv")) {
-            children(names, "refname").forEach(this::name);
-            children(names, "refdescriptor").forEach(this::name);
-            children(names, "refpurpose").forEach(purpose -> page.purpose(ElementTree.text(purpose)));
+        ElementTree.children(refentry, "refmeta")
+                .forEach(meta -> ElementTree.children(meta, "refentrytitle").forEach(this::name));
+        for (Element names : ElementTree.children(refentry, "refnamediv")) {
+            ElementTree.children(names, "refname").forEach(this::name);
+            ElementTree.children(names, "refdescriptor").forEach(this::name);
+            ElementTree.children(names, "refpurpose").forEach(purpose -> page.purpose(ElementTree.text(purpose)));
         }
         page.copyright(CopyrightNotices.join(ElementTree.descendants(refentry, "copyright").stream()
                 .map(RefentryReader::notice)
@@ -55,7 +58,7 @@ public final class RefentryReader {
                 .toList());
         refentry.stream().filter(RefentryReader::isTopSection).forEach(this::section);
         page.section(
-                "",
+                List.of(),
                 ParagraphReader.read(
                         tree, refentry, element -> KNOWN_CHILDREN.contains(ElementTree.localName(element))));
         return page.build(tree.formulas().values());
@@ -66,11 +69,12 @@ public final class RefentryReader {
     }
 
     private static String notice(Element copyright) {
-        return Whitespace.collapse(texts(children(copyright, "year")) + " " + texts(children(copyright, "holder")));
+        return Whitespace.collapse(texts(ElementTree.children(copyright, "year")) + " "
+                + texts(ElementTree.children(copyright, "holder")));
     }
 
     private Prototype prototype(Element prototype) {
-        List<Element> definition = children(prototype, "funcdef");
+        List<Element> definition = ElementTree.children(prototype, "funcdef");
         String head = texts(definition);
         String name = definition.isEmpty() ? "" : texts(ElementTree.descendants(definition.get(0), "function"));
         if (name.isEmpty() || !head.contains(name)) {
@@ -80,7 +84,7 @@ public final class RefentryReader {
                     "the prototype does not name one function",
                     "give it a <funcdef> with a <function>");
         }
-        List<Prototype.Parameter> parameters = children(prototype, "paramdef").stream()
+        List<Prototype.Parameter> parameters = ElementTree.children(prototype, "paramdef").stream()
                 .flatMap(parameter -> PrototypeParser.parameter(source, declaration(parameter)).stream())
                 .toList();
         return new Prototype(PrototypeParser.type(head.substring(0, head.lastIndexOf(name))), name, parameters);
@@ -111,42 +115,40 @@ public final class RefentryReader {
     }
 
     private void section(Element section) {
-        List<Element> titles = new ArrayList<>(children(section, "title"));
-        children(section, "info").forEach(info -> titles.addAll(children(info, "title")));
-        Element heading = titles.isEmpty() ? null : titles.get(0);
-        String title = ElementTree.text(heading);
-        if (PageBuilder.isParameters(title)) {
+        List<Element> titles = new ArrayList<>(ElementTree.children(section, "title"));
+        ElementTree.children(section, "info").forEach(info -> titles.addAll(ElementTree.children(info, "title")));
+        Element title = titles.isEmpty() ? null : titles.get(0);
+        Heading heading = Headings.of(tree, section, title);
+        Predicate<Element> omitted = element -> element.equals(title) || isTopSection(element);
+        if (PageBuilder.isParameters(heading.title())) {
             parameterEntries(section);
+            page.outsideEntries(heading, ParagraphReader.read(tree, section, omitted.or(RefentryReader::isEntry)));
         } else {
-            page.section(
-                    title,
-                    ParagraphReader.read(tree, section, element -> element.equals(heading) || isTopSection(element)));
+            page.section(List.of(heading), ParagraphReader.read(tree, section, omitted));
         }
+    }
+
+    private static boolean isEntry(Element element) {
+        return ElementTree.localName(element).equals("varlistentry");
     }
 
     /** Reads the entries of a Parameters section. A list inside an entry is part of its description. */
     private void parameterEntries(Element parent) {
         for (Element child : parent.children()) {
-            if (ElementTree.localName(child).equals("varlistentry")) {
-                List<Element> terms = children(child, "term");
+            if (isEntry(child)) {
+                List<Element> terms = ElementTree.children(child, "term");
                 List<Element> marked = terms.stream()
                         .flatMap(term -> ElementTree.descendants(term, "parameter").stream())
                         .toList();
                 page.describe(
                         texts(marked.isEmpty() ? terms : marked),
-                        children(child, "listitem").stream()
+                        ElementTree.children(child, "listitem").stream()
                                 .flatMap(item -> ParagraphReader.read(tree, item).stream())
                                 .toList());
             } else if (!isTopSection(child)) {
                 parameterEntries(child);
             }
         }
-    }
-
-    private static List<Element> children(Element parent, String name) {
-        return parent.children().stream()
-                .filter(child -> ElementTree.localName(child).equals(name))
-                .toList();
     }
 
     private static String texts(List<Element> elements) {

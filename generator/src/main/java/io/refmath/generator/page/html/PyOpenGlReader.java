@@ -5,6 +5,7 @@ import io.refmath.generator.page.Prototype;
 import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.content.PrototypeParser;
 import io.refmath.generator.page.markup.ElementTree;
+import io.refmath.generator.page.markup.Headings;
 import io.refmath.generator.page.markup.ParagraphReader;
 import io.refmath.generator.page.source.SourceText;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ public final class PyOpenGlReader {
         for (Element section : root.select(".section")) {
             Element heading = section.selectFirst("h2");
             page.section(
-                    ElementTree.text(heading),
+                    List.of(Headings.of(tree, section, heading)),
                     ParagraphReader.read(
                             tree, section, element -> element.equals(heading) || element.hasClass("section")));
         }

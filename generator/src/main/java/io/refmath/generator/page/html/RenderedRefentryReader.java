@@ -4,14 +4,17 @@ import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
+import io.refmath.generator.page.Page.Heading;
 import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.Prototype;
 import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.content.PrototypeParser;
 import io.refmath.generator.page.markup.ElementTree;
+import io.refmath.generator.page.markup.Headings;
 import io.refmath.generator.page.markup.ParagraphReader;
 import io.refmath.generator.page.source.SourceText;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
@@ -40,7 +43,7 @@ public final class RenderedRefentryReader {
         root.select(".refnamediv p").forEach(this::names);
         root.select(".funcsynopsis").forEach(this::synopsis);
         root.stream().filter(RenderedRefentryReader::isTopSection).forEach(this::section);
-        page.section("", betweenSections(root));
+        page.section(List.of(), betweenSections(root));
         return page.build(tree.formulas().values());
     }
 
@@ -97,15 +100,20 @@ public final class RenderedRefentryReader {
     }
 
     private void section(Element section) {
-        Element heading = section.selectFirst("h1, h2, h3");
-        String title = ElementTree.text(heading);
-        if (PageBuilder.isParameters(title)) {
+        Element title = section.selectFirst("h1, h2, h3");
+        Heading heading = Headings.of(tree, section, title);
+        Predicate<Element> omitted = element -> element.equals(title) || isTopSection(element);
+        if (PageBuilder.isParameters(heading.title())) {
             parameterEntries(section);
+            page.outsideEntries(
+                    heading, ParagraphReader.read(tree, section, omitted.or(RenderedRefentryReader::isEntry)));
         } else {
-            page.section(
-                    title,
-                    ParagraphReader.read(tree, section, element -> element.equals(heading) || isTopSection(element)));
+            page.section(List.of(heading), ParagraphReader.read(tree, section, omitted));
         }
+    }
+
+    private static boolean isEntry(Element element) {
+        return element.nameIs("dt") || element.nameIs("dd") || element.nameIs("td");
     }
 
     /** Reads a Parameters section. Several terms may share a description, and a nested list is part of it. */

@@ -10,7 +10,7 @@ import org.jsoup.nodes.Element;
  * names, so one table serves both languages.
  */
 enum ElementKind {
-    BLOCK("para simpara formalpara title term listitem entry member glossterm glossdef footnote"
+    BLOCK("para simpara formalpara title bridgehead term listitem entry member glossterm glossdef footnote"
             + " variablelist itemizedlist orderedlist simplelist informaltable blockquote note warning"
             + " p div section li dt dd td th ul ol dl table caption h1 h2 h3 h4 h5 h6 hr"),
     /** Adds its text to the current paragraph. Unknown elements are of this kind too. */

@@ -59,6 +59,13 @@ public record ElementTree(SourceText source, Element root, NavigableMap<Integer,
         return element == null ? "" : Whitespace.collapse(element.wholeText());
     }
 
+    /** The children of {@code parent} that have this local name. */
+    public static List<Element> children(Element parent, String name) {
+        return parent.children().stream()
+                .filter(child -> localName(child).equals(name))
+                .toList();
+    }
+
     /** The elements below {@code parent} that have this local name, in order. */
     public static List<Element> descendants(Element parent, String name) {
         return parent.stream()

@@ -5,6 +5,7 @@ import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Inline.Role;
 import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.content.Formulas;
+import io.refmath.generator.page.content.HeadingStack;
 import io.refmath.generator.page.content.ParagraphBuilder;
 import io.refmath.generator.page.source.MappedText;
 import io.refmath.generator.page.source.SourceText;
@@ -26,6 +27,7 @@ public final class ParagraphReader {
     private final SourceText source;
     private final ParagraphBuilder paragraphs;
     private final Predicate<Element> omitted;
+    private HeadingStack headings = HeadingStack.EMPTY;
     private boolean inDisplay;
     private boolean inEquation;
 
@@ -46,14 +48,35 @@ public final class ParagraphReader {
         return reader.paragraphs.build();
     }
 
+    /** A heading among the children applies to those that follow it, and ends with the parent. */
     private void children(Element parent) {
+        HeadingStack outer = headings;
+        int base =
+                outer.levels().isEmpty() ? 0 : outer.levels().get(outer.levels().size() - 1) + 1;
         for (Node node : parent.childNodes()) {
             if (node instanceof TextNode text) {
                 paragraphs.text(text.getWholeText(), ElementTree.offset(text));
             } else if (node instanceof Element element && !omitted.test(element)) {
+                Element title = Headings.titleIn(element);
+                if (title != null && !omitted.test(title)) {
+                    // The title itself stays a paragraph, outside the text that it heads.
+                    setHeadings(headings.above(base + Headings.level(title)));
+                    element(element);
+                    setHeadings(headings.with(base + Headings.level(title), Headings.of(tree, title)));
+                    continue;
+                } else if (Headings.isSection(element)) {
+                    // A subsection ends the bridgeheads before it.
+                    setHeadings(headings.above(base + Headings.TITLE_LEVEL + 1));
+                }
                 element(element);
             }
         }
+        setHeadings(outer);
+    }
+
+    private void setHeadings(HeadingStack next) {
+        headings = next;
+        paragraphs.headings(next.headings());
     }
 
     private void element(Element element) {

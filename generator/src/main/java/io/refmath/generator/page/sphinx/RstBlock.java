@@ -96,6 +96,11 @@ record RstBlock(SourceText source, int first, int end) {
         return end - first >= 2 && isRule(source.line(end - 1)) ? Optional.of(source.line(end - 2)) : Optional.empty();
     }
 
+    /** How a heading is adorned: its underline's character, twice if it has an overline too. */
+    String adornment() {
+        return source.line(end - 1).text().substring(0, end - first > 2 && isRule(source.line(end - 3)) ? 2 : 1);
+    }
+
     /** The blocks under the first line. */
     List<RstBlock> body() {
         return split(source, first + 1, end);

@@ -6,10 +6,12 @@ import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
+import io.refmath.generator.page.Page.Heading;
 import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.Prototype;
 import io.refmath.generator.page.content.CopyrightNotices;
 import io.refmath.generator.page.content.Formulas;
+import io.refmath.generator.page.content.HeadingStack;
 import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.content.ParagraphBuilder;
 import io.refmath.generator.page.content.PrototypeParser;
@@ -26,13 +28,15 @@ import java.util.regex.Pattern;
 public final class SphinxReader {
     private static final Pattern QUOTED = Pattern.compile("`([^`]++)`");
     private static final Pattern PARAMETER = Pattern.compile("(?:param|parameter|arg|argument) (.*)");
+    private static final int RUBRIC_LEVEL = Integer.MAX_VALUE;
 
     private final SourceText source;
     private final PageBuilder page;
     private final RstInlineReader inlines;
     private final List<Prototype> prototypes = new ArrayList<>();
     private ParagraphBuilder prose;
-    private String title = "";
+    private final List<String> adornments = new ArrayList<>();
+    private HeadingStack headings = HeadingStack.EMPTY;
     private String pageName = "";
     private boolean named;
     private int depth;
@@ -62,7 +66,7 @@ public final class SphinxReader {
                 .dropWhile(
                         block -> block.heading().isEmpty() && block.directive().isEmpty())
                 .toList());
-        startSection("");
+        endSection();
         page.prototypes(prototypes);
         return page.build(List.of());
     }
@@ -95,7 +99,7 @@ public final class SphinxReader {
             } else if (block.field().isPresent()) {
                 field(block.field().get(), block);
             } else if (block.heading().isPresent()) {
-                heading(block.heading().get());
+                underlinedHeading(block.heading().get(), block.adornment());
             } else if (!block.isComment()) {
                 boolean introducesCode = block.text().endsWith("::");
                 paragraph(block.start(), block.endOffset() - (introducesCode ? 1 : 0));
@@ -111,9 +115,13 @@ public final class SphinxReader {
         depth--;
     }
 
-    private void heading(SourceText.Line line) {
+    private void underlinedHeading(SourceText.Line line, String adornment) {
         if (named) {
-            startSection(line.text());
+            // Levels are numbered in the order in which their adornments first appear.
+            if (!adornments.contains(adornment)) {
+                adornments.add(adornment);
+            }
+            startSection(adornments.indexOf(adornment), line.text(), line.offset());
             return;
         }
         Matcher quoted = QUOTED.matcher(line.text());
@@ -131,7 +139,7 @@ public final class SphinxReader {
         }
         switch (marker.name()) {
             case "c:function", "function" -> function(marker, block);
-            case "rubric" -> startSection(marker.argument());
+            case "rubric" -> startSection(RUBRIC_LEVEL, marker.argument(), marker.offset());
             case "code-block", "code", "sourcecode" ->
                 listing(block.body().stream()
                         .dropWhile(option -> option.field().isPresent())
@@ -142,7 +150,7 @@ public final class SphinxReader {
                     display(MathMlReader.read(source, marker.offset(), block.endOffset()));
                 }
             }
-            case "seealso" -> page.section("See Also", content(marker, block));
+            case "seealso" -> page.section(List.of(heading("See Also", block.start())), content(marker, block));
             case "figure", "image" -> page.copyright(CopyrightNotices.find(block.text()));
             case "currentmodule", "module", "role", "include", "index", "highlight", "toctree" -> {}
             default -> body(marker, block);
@@ -150,7 +158,7 @@ public final class SphinxReader {
     }
 
     private void function(RstBlock.Marker marker, RstBlock block) {
-        if (prototypes.isEmpty() && title.isEmpty()) {
+        if (prototypes.isEmpty() && headings.headings().isEmpty()) {
             List<Paragraph> above = prose.build();
             if (above.size() == 1 && above.get(0).content().stream().noneMatch(Inline.Formula.class::isInstance)) {
                 page.purpose(PageBuilder.plainText(above));
@@ -238,11 +246,27 @@ public final class SphinxReader {
         prose.endParagraph();
     }
 
-    /** Ends the current section. Text that has no heading becomes the section Description. */
-    private void startSection(String next) {
+    private void startSection(int level, String title, int offset) {
+        endSection();
+        headings = headings.with(level, heading(title, offset));
+    }
+
+    /** Text that has no heading becomes the section Description. */
+    private void endSection() {
         List<Paragraph> paragraphs = prose.build();
-        page.section(title.isEmpty() && !paragraphs.isEmpty() ? "Description" : title, paragraphs);
+        boolean untitled = headings.headings().isEmpty() && !paragraphs.isEmpty();
+        page.section(
+                untitled
+                        ? List.of(new Heading(
+                                "Description",
+                                List.of(),
+                                paragraphs.get(0).content().get(0).at()))
+                        : headings.headings(),
+                paragraphs);
         prose = new ParagraphBuilder(source);
-        title = Whitespace.collapse(next);
+    }
+
+    private Heading heading(String title, int offset) {
+        return new Heading(Whitespace.collapse(title), List.of(), source.position(offset));
     }
 }
