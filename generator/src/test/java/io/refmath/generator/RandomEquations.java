@@ -12,6 +12,23 @@ public final class RandomEquations {
     private static final List<String> LEAVES =
             List.of("a", "b", "c", "d", "a", "b", "c", "d", "0", "1", "2", "3", "0.5");
 
+    /** Powers of two, their neighbours (some of them prime), and very large and small numbers. */
+    private static final List<String> AWKWARD = List.of(
+            "255",
+            "65536",
+            "16777217",
+            "2147483647",
+            "2147483648",
+            "4294967294",
+            "4294967295",
+            "(1/4294967295)",
+            "9007199254740993",
+            "2305843009213693951",
+            "18446744073709551616",
+            "1e30",
+            "1e-30",
+            "1e-9");
+
     private static final List<String> FORMS = List.of(
             "(# + #)",
             "(# - #)",
@@ -40,9 +57,16 @@ public final class RandomEquations {
 
     private final Random random;
     private final List<String> defined = new ArrayList<>();
+    private boolean awkward;
 
     public RandomEquations(long seed) {
         this.random = new Random(seed);
+    }
+
+    /** From now on a third of the leaves are constants that are awkward for machine arithmetic. */
+    public RandomEquations withAwkwardConstants() {
+        awkward = true;
+        return this;
     }
 
     /** A page whose result is a 3-vector. */
@@ -75,6 +99,9 @@ public final class RandomEquations {
 
     /** Below depth 0 there is no d. */
     private String scalar(int depth) {
+        if (depth <= 0 && awkward && random.nextInt(3) == 0) {
+            return AWKWARD.get(random.nextInt(AWKWARD.size()));
+        }
         if (depth < 0) {
             return List.of("a", "b", "c", "2").get(random.nextInt(4));
         }

@@ -16,6 +16,7 @@ import io.refmath.generator.ir.guard.GuardBuilder;
 import io.refmath.generator.ir.guard.SlowPathBuilder;
 import io.refmath.generator.ir.loop.BatchBuilder;
 import io.refmath.generator.ir.simplify.Cancellation;
+import io.refmath.generator.ir.simplify.ExactFractions;
 import io.refmath.generator.ir.simplify.Factoring;
 import io.refmath.generator.ir.simplify.LimitAtInfinity;
 import io.refmath.generator.ir.simplify.NormExpansion;
@@ -121,7 +122,10 @@ public final class Optimiser {
         if (Node.reachable(program.roots()).stream().anyMatch(node -> node.is(Op.INFINITY))) {
             program = Cancellation.apply(LimitAtInfinity.apply(program), goal);
         }
-        return inverse ? Cancellation.apply(Inversion.apply(program, result.shape()), goal) : program;
+        if (inverse) {
+            program = Cancellation.apply(Inversion.apply(program, result.shape()), goal);
+        }
+        return ExactFractions.apply(program);
     }
 
     /** The precision of the {@code float} methods. */
@@ -177,13 +181,28 @@ public final class Optimiser {
                         "correct the equations, or the values given with let");
             }
         }
-        if (Node.reachable(program.roots()).stream()
-                .anyMatch(node ->
-                        node.is(Op.CONSTANT) && Double.isInfinite(node.value().doubleValue()))) {
-            throw new Refusal(
-                    function.at(), Code.LIMIT_EXCEEDED, "a constant is too large for a double", "scale the equations");
+        for (Node node : Node.reachable(program.roots())) {
+            if (node.is(Op.CONSTANT) && Double.isInfinite(node.value().doubleValue())) {
+                throw constantOutOfRange("large");
+            }
+            boolean scales = node.is(Op.MULTIPLY) || node.is(Op.DIVIDE);
+            if (scales && node.operands().stream().anyMatch(Optimiser::underflows)) {
+                throw constantOutOfRange("small");
+            }
         }
         return program;
+    }
+
+    private static boolean underflows(Node node) {
+        return node.is(Op.CONSTANT) && Math.abs(node.value().doubleValue()) < Double.MIN_NORMAL;
+    }
+
+    private Refusal constantOutOfRange(String size) {
+        return new Refusal(
+                function.at(),
+                Code.LIMIT_EXCEEDED,
+                "a constant is too " + size + " for a double",
+                "scale the equations");
     }
 
     private <K extends Kernel> K withinSizeLimit(K kernel) {

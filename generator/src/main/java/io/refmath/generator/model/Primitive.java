@@ -33,7 +33,9 @@ public enum Primitive {
     TANH,
     SIN_DEGREES,
     COS_DEGREES,
-    COT_DEGREES;
+    COT_DEGREES,
+    /** The remainder that has the sign of the divisor. */
+    MOD;
 
     private static final BigDecimal LARGEST_EXPONENT = BigDecimal.valueOf(100_000);
     private static final BigDecimal QUARTER_TURN = BigDecimal.valueOf(90);
@@ -43,19 +45,19 @@ public enum Primitive {
     /** Whether some finite arguments have no value. */
     public boolean isPartial() {
         return switch (this) {
-            case SQRT, POW, LOG, LOG1P, LOG2, LOG10, ASIN, ACOS, COT_DEGREES -> true;
+            case SQRT, POW, LOG, LOG1P, LOG2, LOG10, ASIN, ACOS, COT_DEGREES, MOD -> true;
             default -> false;
         };
     }
 
     /** Whether the value jumps, so that the smallest error in the argument can matter. */
     public boolean isStepped() {
-        return this == FLOOR || this == CEIL || this == SIGNUM;
+        return this == FLOOR || this == CEIL || this == SIGNUM || this == MOD;
     }
 
     Unit unitOf(Unit argument) {
         return switch (this) {
-            case ABS, MIN, MAX, FLOOR, CEIL -> argument;
+            case ABS, MIN, MAX, FLOOR, CEIL, MOD -> argument;
             case ASIN, ACOS, ATAN, ATAN2 -> Unit.RADIANS;
             case SIGNUM, SIN_DEGREES, COS_DEGREES, COT_DEGREES -> Unit.NONE;
             default -> argument.nonlinear();
@@ -100,7 +102,22 @@ public enum Primitive {
             case COS_DEGREES -> sineOfDegrees(QUARTER_TURN.subtract(x), digits);
             case COT_DEGREES ->
                 sineOfDegrees(QUARTER_TURN.subtract(x), digits).divide(sineOfDegrees(x, digits), digits);
+            case MOD -> modulo(x, y, digits);
         };
+    }
+
+    /** Exact; but where an argument is a rounded result, a remainder that is only its noise is 0. */
+    private static BigDecimal modulo(BigDecimal x, BigDecimal y, MathContext digits) {
+        BigDecimal nearest = x.subtract(y.multiply(x.divide(y, 0, RoundingMode.HALF_EVEN)));
+        int trusted = digits.getPrecision() - Digits.NOISY_DIGITS;
+        boolean rounded = Math.max(x.precision(), y.precision()) > trusted;
+        if (rounded && Digits.magnitude(y) <= Digits.magnitude(x) - trusted) {
+            throw new ArithmeticException("the dividend is too large");
+        }
+        if (rounded && Digits.magnitude(nearest) < Digits.magnitude(x) - trusted) {
+            return BigDecimal.ZERO;
+        }
+        return nearest.signum() * y.signum() < 0 ? nearest.add(y) : nearest;
     }
 
     private BigDecimal hyperbolic(BigDecimal x, MathContext digits) {

@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Works out a graph's values to 60 digits, so that a pass can be compared with the interpreter free of rounding. */
+/** Works out a graph's values to 150 digits, so that a pass can be compared with the interpreter free of rounding. */
 final class Evaluation {
-    private static final MathContext DIGITS = new MathContext(60);
+    private static final MathContext DIGITS = new MathContext(150);
 
     private final Map<String, List<BigDecimal>> inputs;
     private final Map<Node, BigDecimal> known = new HashMap<>();
@@ -29,7 +29,7 @@ final class Evaluation {
 
     private BigDecimal compute(Node node) {
         return switch (node.op()) {
-            case CONSTANT -> node.value().decimal();
+            case CONSTANT -> node.value().decimal(DIGITS);
             case INPUT ->
                 inputs.get(node.input().parameter().name()).get(node.input().index());
             case NEGATE -> of(node.left()).negate();

@@ -2,6 +2,7 @@ package io.refmath.generator.ir;
 
 import static io.refmath.generator.Request.bind;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.refmath.generator.RandomEquations;
 import io.refmath.generator.Request;
@@ -12,6 +13,7 @@ import io.refmath.generator.ir.graph.Lowering;
 import io.refmath.generator.ir.graph.Program;
 import io.refmath.generator.ir.loop.Hoisting;
 import io.refmath.generator.ir.simplify.Cancellation;
+import io.refmath.generator.ir.simplify.ExactFractions;
 import io.refmath.generator.ir.simplify.Factoring;
 import io.refmath.generator.ir.simplify.NormExpansion;
 import io.refmath.generator.ir.simplify.Reciprocals;
@@ -21,7 +23,9 @@ import io.refmath.generator.model.interpreter.Interpreter;
 import io.refmath.generator.model.interpreter.Samples;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -36,8 +40,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each pass, on seeded random equations against the interpreter, and on the example that it exists for. */
 class PassesTest {
-    private static final int PAGES = 60;
+    private static final int PAGES = 80;
     private static final BigDecimal TOLERANCE = new BigDecimal("1e-25");
+    private static final Map<TypedFunction, List<Samples.Sample>> SAMPLES = new IdentityHashMap<>();
 
     @TempDir
     static Path folder;
@@ -46,7 +51,7 @@ class PassesTest {
 
     @BeforeAll
     static void checkRandomPages() {
-        vectors = functions(seed -> new RandomEquations(seed).vector("sample"), bind("sample"), PAGES);
+        vectors = functions(seed -> equations(seed).vector("sample"), bind("sample"), PAGES);
     }
 
     static Stream<Named<Function<TypedFunction, List<Node>>>> passes() {
@@ -57,6 +62,7 @@ class PassesTest {
                         f -> Cancellation.apply(lower(f), Goal.SPEED).outputs()),
                 Named.of("factoring", f -> Factoring.apply(lower(f)).outputs()),
                 Named.of("reciprocals", f -> Reciprocals.apply(lower(f)).outputs()),
+                Named.of("exact fractions", f -> ExactFractions.apply(lower(f)).outputs()),
                 Named.of("norms", f -> withoutNorms(lower(f))),
                 Named.of("hoisting", f -> Hoisting.apply(lower(f), PassesTest::varies)),
                 Named.of(
@@ -79,11 +85,40 @@ class PassesTest {
         assertThat(compared).isGreaterThan(2 * PAGES);
     }
 
+    /** Wherever the formula as written is good to 14 digits in {@code double}, the fast path is good to 11. */
+    @Test
+    void noPassMakesAFormulaUnstable() {
+        int compared = 0;
+        for (TypedFunction function : vectors) {
+            List<Samples.Sample> samples = samples(function);
+            if (samples.isEmpty()) {
+                continue;
+            }
+            List<Node> written = lower(function).outputs();
+            Kernel.Fast fast = new Optimiser(function, Kind.VALUE).fast(Precision.DOUBLE, true);
+            for (Samples.Sample sample : samples) {
+                double[] arguments = sample.arguments().stream()
+                        .mapToDouble(BigDecimal::doubleValue)
+                        .toArray();
+                MachineEvaluation machine = new MachineEvaluation(function, arguments, false);
+                for (int i = 0; i < written.size() && fast.guard().stream().allMatch(machine::holds); i++) {
+                    double exact = sample.result().get(i).doubleValue();
+                    if (Math.abs(machine.of(written.get(i)) - exact) < 1e-14 * Math.abs(exact)) {
+                        assertThat(machine.of(fast.outputs().get(i)))
+                                .as(() -> equationsOf(function))
+                                .isCloseTo(exact, withinPercentage(1e-9));
+                        compared++;
+                    }
+                }
+            }
+        }
+        assertThat(compared).isGreaterThan(4 * PAGES);
+    }
+
     @Test
     void inversionAgreesWithElimination() {
         int compared = 0;
-        for (TypedFunction function :
-                functions(seed -> new RandomEquations(seed).matrix("sample"), bind("sample"), 25)) {
+        for (TypedFunction function : functions(seed -> equations(seed).matrix("sample"), bind("sample"), PAGES / 2)) {
             compared += compare(
                     function,
                     f -> new Optimiser(f, Kind.INVERSE)
@@ -100,7 +135,7 @@ class PassesTest {
     void theLimitAgreesWithLargeNumbers() {
         int compared = 0;
         Request limit = bind("sample").with("let", "d = infinity");
-        for (TypedFunction function : functions(seed -> new RandomEquations(seed).rationalInD("sample"), limit, 25)) {
+        for (TypedFunction function : functions(seed -> equations(seed).rationalInD("sample"), limit, PAGES / 2)) {
             compared += compare(
                     function,
                     f -> new Optimiser(f, Kind.VALUE)
@@ -168,6 +203,16 @@ class PassesTest {
                         outputs.stream().map(Node::unsigned).toList());
     }
 
+    /** Every other page has awkward constants. */
+    private static RandomEquations equations(int seed) {
+        RandomEquations equations = new RandomEquations(seed / 2);
+        return seed % 2 == 0 ? equations : equations.withAwkwardConstants();
+    }
+
+    private static List<Samples.Sample> samples(TypedFunction function) {
+        return SAMPLES.computeIfAbsent(function, key -> Samples.inside(key, 3));
+    }
+
     private static boolean varies(Node node) {
         return node.is(Op.INPUT) && node.input().parameter().name().compareTo("c") < 0;
     }
@@ -187,12 +232,19 @@ class PassesTest {
                 .toList();
     }
 
+    private static String equationsOf(TypedFunction function) {
+        return function.sources().get(0).equations().stream()
+                .map(TextPrinter::print)
+                .toList()
+                .toString();
+    }
+
     /** Gives the number of samples compared. */
     private static int compare(
             TypedFunction function,
             Function<TypedFunction, List<Node>> pass,
             Function<Samples.Sample, List<BigDecimal>> oracle) {
-        List<Samples.Sample> samples = Samples.inside(function, 3);
+        List<Samples.Sample> samples = samples(function);
         List<Node> outputs = samples.isEmpty() ? List.of() : pass.apply(function);
         for (Samples.Sample sample : samples) {
             Evaluation evaluation = new Evaluation(function, sample.arguments());
@@ -202,10 +254,7 @@ class PassesTest {
                                 .of(outputs.get(i))
                                 .subtract(expected.get(i))
                                 .abs())
-                        .as(() -> function.sources().get(0).equations().stream()
-                                .map(TextPrinter::print)
-                                .toList()
-                                .toString())
+                        .as(() -> equationsOf(function))
                         .isLessThan(TOLERANCE.multiply(expected.get(i).abs().add(BigDecimal.ONE)));
             }
         }

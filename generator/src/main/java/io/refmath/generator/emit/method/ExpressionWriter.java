@@ -115,6 +115,7 @@ final class ExpressionWriter {
         return switch (function) {
             case SIN_DEGREES, COS_DEGREES, COT_DEGREES -> call(support.degrees().method(function, type), node);
             case LOG2 -> fromDouble(call(support.numerics().log2(), node));
+            case MOD -> fromDouble(call(support.numerics().mod(), node));
             case ABS, MIN, MAX, SIGNUM -> call(Math.class, name, node);
             default -> fromDouble(call(Math.class, name, node));
         };

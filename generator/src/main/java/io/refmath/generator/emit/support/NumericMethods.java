@@ -61,6 +61,13 @@ public final class NumericMethods {
                 """);
     }
 
+    public String mod() {
+        return routine("floorMod", "The exact remainder of x / y that has the sign of y.", List.of("x", "y"), """
+                double remainder = x % y;
+                return remainder != 0 && (remainder < 0) != (y < 0) ? remainder + y : remainder;
+                """);
+    }
+
     public String sumError() {
         return routine(
                 "sumError", "Exactly what rounding drops from a + b, by Knuth's two-sum.", List.of("a", "b"), """

@@ -11,9 +11,11 @@ import io.refmath.generator.ir.Rational;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Primitive;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Sparse matrices need no further work: their zeros drop out of every product.
  */
 public final class Graph {
+    private static final int MAX_EXTRA_DIGITS = 700;
+
     /** What identifies a node that is neither a constant nor an input. Only a call has a function. */
     private record Key(Op op, List<Node> operands, @Nullable Primitive function) {}
 
@@ -130,17 +134,16 @@ public final class Graph {
         if (a.isZero() || a.equals(b)) {
             return constant(a.isZero() ? 0 : 1);
         }
+        // A constant such as π is rounded anyway, so folding a divisor into it costs no accuracy.
         boolean scaled = a.is(Op.CONSTANT)
-                || (a.is(Op.MULTIPLY) && a.left().is(Op.CONSTANT) && b.is(Op.CONSTANT) && isIrrational(a.left()));
+                || (a.is(Op.MULTIPLY)
+                        && a.left().is(Op.CONSTANT)
+                        && b.is(Op.CONSTANT)
+                        && !a.left().value().exact());
         if (b.is(Op.CONSTANT) && (scaled || b.value().isPowerOfTwo())) {
             return multiply(constant(b.value().reciprocal()), a);
         }
         return node(Op.DIVIDE, a, b);
-    }
-
-    /** Whether a constant is only an approximation, as π is. Folding a divisor into it then costs no accuracy. */
-    private static boolean isIrrational(Node constant) {
-        return constant.value().denominator().bitLength() > Long.SIZE;
     }
 
     public Node sum(List<Node> terms) {
@@ -170,10 +173,19 @@ public final class Graph {
         if (!Stream.of(arguments).allMatch(argument -> argument.is(Op.CONSTANT))) {
             return intern(Op.CALL, List.of(arguments), function);
         }
+        Optional<Rational> power =
+                function == Primitive.POW ? arguments[0].value().power(arguments[1].value()) : Optional.empty();
+        if (power.isPresent()) {
+            return constant(power.get());
+        }
         try {
+            // Every digit of a long argument can matter, as in sin(2^200) and log(1 + 1e-60).
+            int extra =
+                    Stream.of(arguments).mapToInt(a -> a.value().exactDigits()).sum();
+            MathContext digits = new MathContext(Rational.DIGITS.getPrecision() + Math.min(extra, MAX_EXTRA_DIGITS));
             List<BigDecimal> values =
-                    Stream.of(arguments).map(a -> a.value().decimal()).toList();
-            return constant(Rational.of(function.apply(values, Rational.DIGITS)));
+                    Stream.of(arguments).map(a -> a.value().decimal(digits)).toList();
+            return constant(Rational.approximating(function.apply(values, digits)));
         } catch (ArithmeticException undefined) {
             return node(Op.NAN);
         }
@@ -193,7 +205,9 @@ public final class Graph {
     }
 
     public Node equal(Node a, Node b) {
-        return a.equals(b) || (a.is(Op.CONSTANT) && b.is(Op.CONSTANT)) ? truth(a.equals(b)) : node(Op.EQUAL, a, b);
+        return a.equals(b) || (a.is(Op.CONSTANT) && b.is(Op.CONSTANT))
+                ? truth(subtract(a, b).isZero())
+                : node(Op.EQUAL, a, b);
     }
 
     public Node finite(Node a) {

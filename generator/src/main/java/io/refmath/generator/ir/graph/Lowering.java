@@ -111,7 +111,7 @@ public final class Lowering {
     private List<Node> compute(Term term) {
         return switch (term.kind()) {
             case CONSTANT -> List.of(graph.constant(Rational.of(term.constant())));
-            case PI -> List.of(graph.constant(Rational.of(BigDecimalMath.pi(Rational.DIGITS))));
+            case PI -> List.of(graph.constant(Rational.approximating(BigDecimalMath.pi(Rational.DIGITS))));
             case INFINITY -> List.of(graph.node(Op.INFINITY));
             case INPUT -> entries(function.parameter(term.name()));
             case NAMED -> label(of(term, 0), term.name(), term.shape());

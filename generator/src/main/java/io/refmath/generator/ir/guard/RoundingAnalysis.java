@@ -27,11 +27,12 @@ final class RoundingAnalysis {
     }
 
     private static boolean canUnderflow(Node node) {
-        return (node.is(Op.MULTIPLY) || node.is(Op.DIVIDE))
+        boolean product = (node.is(Op.MULTIPLY) || node.is(Op.DIVIDE))
                 && node.operands().stream().noneMatch(operand -> operand.is(Op.CONSTANT));
+        return product || node.calls(Primitive.EXP) || node.calls(Primitive.POW);
     }
 
-    /** Whether underflow may have cost a node digits. Only products and quotients lose digits that way. */
+    /** Whether underflow may have cost a node digits. Sums lose none that way. */
     boolean mayUnderflow(Node node) {
         return afterProduct.contains(node);
     }

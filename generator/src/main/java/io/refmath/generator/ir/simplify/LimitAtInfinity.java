@@ -10,6 +10,7 @@ import io.refmath.generator.ir.graph.Graph;
 import io.refmath.generator.ir.graph.Program;
 import io.refmath.generator.ir.graph.Requirement;
 import io.refmath.generator.model.Primitive;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,16 +28,18 @@ public final class LimitAtInfinity {
 
     private final Graph graph;
     private final Map<Node, LeadingTerm> leading = new HashMap<>();
+    private final Set<Node> growing;
+    private final List<Requirement> assumptions = new ArrayList<>();
 
-    private LimitAtInfinity(Graph graph) {
-        this.graph = graph;
+    private LimitAtInfinity(Program program) {
+        this.graph = program.graph();
+        this.growing = Node.downstream(program.roots(), node -> node.is(Op.INFINITY));
     }
 
     public static Program apply(Program program) {
-        LimitAtInfinity pass = new LimitAtInfinity(program.graph());
-        Set<Node> growing = Node.downstream(program.roots(), node -> node.is(Op.INFINITY));
+        LimitAtInfinity pass = new LimitAtInfinity(program);
         for (Node node : Node.reachable(program.roots())) {
-            LeadingTerm term = growing.contains(node) ? pass.lead(node) : new LeadingTerm(node, 0);
+            LeadingTerm term = pass.growing.contains(node) ? pass.lead(node) : new LeadingTerm(node, 0);
             if (Math.abs(term.degree()) > MAX_DEGREE) {
                 throw pass.unknown("the powers are too high");
             }
@@ -47,7 +50,8 @@ public final class LimitAtInfinity {
         }
         // A requirement holds for every large t when it holds for the leading coefficient.
         List<Requirement> requirements =
-                program.map(node -> pass.of(node).coefficient()).requirements();
+                new ArrayList<>(program.map(node -> pass.of(node).coefficient()).requirements());
+        requirements.addAll(pass.assumptions);
         return new Program(
                 program.graph(), program.outputs().stream().map(pass::limit).toList(), requirements);
     }
@@ -88,15 +92,32 @@ public final class LimitAtInfinity {
             case NORM -> norm(of);
             case UNIT_SCALE -> new LeadingTerm(graph.constant(1), 0);
             case CALL -> call(node, of.get(0));
-            case LESS, EQUAL ->
-                new LeadingTerm(
-                        graph.rebuild(
-                                node, List.of(difference(of.get(0), of.get(1)).coefficient(), graph.constant(0))),
-                        0);
+            case LESS, EQUAL -> comparison(node, difference(of.get(0), of.get(1)));
             case SELECT ->
                 coefficients.get(0).is(Op.CONSTANT) ? of.get(coefficients.get(0).isOne() ? 1 : 2) : continuous(node);
             default -> continuous(node);
         };
+    }
+
+    /** The leading term decides a comparison only where its coefficient is not zero. */
+    private LeadingTerm comparison(Node node, LeadingTerm difference) {
+        if (!isMonomial(node)) {
+            assume(Requirement.Kind.NONZERO, difference.coefficient());
+        }
+        return new LeadingTerm(graph.rebuild(node, List.of(difference.coefficient(), graph.constant(0))), 0);
+    }
+
+    /** Whether the two sides of a comparison differ by exactly c·tᵈ, with no lower terms. */
+    private boolean isMonomial(Node comparison) {
+        return comparison.operands().stream().anyMatch(Node::isZero)
+                && Node.reachable(comparison.operands()).stream()
+                        .filter(growing::contains)
+                        .map(Node::op)
+                        .allMatch(Set.of(Op.INFINITY, Op.NEGATE, Op.MULTIPLY, Op.DIVIDE)::contains);
+    }
+
+    private void assume(Requirement.Kind kind, Node node) {
+        assumptions.add(new Requirement(kind, node, graph.truth(true), "the limit is not known for these arguments"));
     }
 
     private LeadingTerm difference(LeadingTerm a, LeadingTerm b) {
@@ -136,6 +157,13 @@ public final class LimitAtInfinity {
         }
         if (node.primitive().isStepped()) {
             throw unknown("it passes through a step");
+        }
+        if (node.calls(Primitive.ATAN2) && growing.contains(node.left())) {
+            // The angle jumps where the first argument reaches 0, unless the second is positive.
+            Node right = graph.less(graph.constant(0), limit(node.right()));
+            assume(
+                    Requirement.Kind.HOLDS,
+                    graph.or(right, graph.not(graph.equal(limit(node.left()), graph.constant(0)))));
         }
         return continuous(node);
     }

@@ -17,24 +17,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Evaluates a function's equations as they stand, to 60 digits. Every optimisation is judged against this, so it shares
- * no algorithm with them: it inverts by elimination, and takes a limit by trying large numbers.
+ * Evaluates a function's equations as they stand, to 60 digits or more. Every optimisation is judged against this, so it
+ * shares no algorithm with them: it inverts by elimination, and takes a limit by trying large numbers.
  */
 public final class Interpreter {
-    private static final MathContext DIGITS = new MathContext(60);
-    private static final MathContext LIMIT_DIGITS = new MathContext(160);
-    private static final BigDecimal FAR = new BigDecimal("1e30");
-    private static final BigDecimal FARTHER = new BigDecimal("1e60");
+    static final MathContext DIGITS = new MathContext(60);
+
+    /** Values within this many powers of ten of 1 need no more digits than those. */
+    private static final int ORDINARY_MAGNITUDE = 15;
+
+    /** Smaller values, and 0, are below anything that a double holds. */
+    private static final int NEGLIGIBLE_MAGNITUDE = -330;
+
+    private static final int MAX_DIGITS = 1_000;
 
     private final Map<String, List<BigDecimal>> inputs;
     private final BigDecimal infinity;
     private final DecimalArithmetic numbers;
     private final Map<Term, List<BigDecimal>> known = new HashMap<>();
 
-    private Interpreter(Map<String, List<BigDecimal>> inputs, BigDecimal infinity, MathContext digits) {
+    Interpreter(Map<String, List<BigDecimal>> inputs, BigDecimal infinity, MathContext digits) {
         this.inputs = inputs;
         this.infinity = infinity;
         this.numbers = new DecimalArithmetic(digits);
@@ -48,14 +54,38 @@ public final class Interpreter {
      */
     public static List<BigDecimal> evaluate(TypedFunction function, List<BigDecimal> arguments) {
         Map<String, List<BigDecimal>> inputs = function.byParameter(arguments);
-        if (!function.result().takesLimit()) {
-            return new Interpreter(inputs, FAR, DIGITS).run(function);
+        return function.result().takesLimit()
+                ? NumericalLimit.of(function, inputs)
+                : precisely(function, inputs, BigDecimal.ONE, MAX_DIGITS).run(function);
+    }
+
+    /**
+     * An interpreter with enough digits for the function. Where its values are very large or small, as in (1e80 + x) −
+     * 1e80, the usual number would lose the answer. So a first run measures them.
+     */
+    static Interpreter precisely(
+            TypedFunction function, Map<String, List<BigDecimal>> inputs, BigDecimal infinity, int maxDigits) {
+        Interpreter trial = new Interpreter(inputs, infinity, DIGITS);
+        int magnitude = trial.extremeMagnitude(function, term -> true);
+        int digits = Math.min(maxDigits, DIGITS.getPrecision() + 2 * magnitude);
+        return magnitude <= ORDINARY_MAGNITUDE ? trial : new Interpreter(inputs, infinity, new MathContext(digits));
+    }
+
+    /** How many powers of ten from 1 the chosen terms get, as far as they can be evaluated. */
+    int extremeMagnitude(TypedFunction function, Predicate<Term> chosen) {
+        try {
+            run(function);
+        } catch (Refusal noAnswer) {
+            // The run that counts will report this, unless too few digits were the cause.
         }
-        List<BigDecimal> far = new Interpreter(inputs, FAR, LIMIT_DIGITS).run(function);
-        List<BigDecimal> farther = new Interpreter(inputs, FARTHER, LIMIT_DIGITS).run(function);
-        return IntStream.range(0, far.size())
-                .mapToObj(i -> limit(far.get(i), farther.get(i), function.result()))
-                .toList();
+        return known.entrySet().stream()
+                .filter(entry -> chosen.test(entry.getKey()))
+                .flatMap(entry -> entry.getValue().stream())
+                .mapToInt(Digits::magnitude)
+                .filter(magnitude -> magnitude > NEGLIGIBLE_MAGNITUDE)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     /** The inverse of a result, or empty if it is singular. */
@@ -68,14 +98,14 @@ public final class Interpreter {
         if (!term.shape().isScalar() || !term.isConstant()) {
             return Optional.empty();
         }
-        return Optional.of(Digits.denoised(new Interpreter(Map.of(), FAR, DIGITS).scalar(term), DIGITS));
+        return Optional.of(Digits.denoised(new Interpreter(Map.of(), BigDecimal.ONE, DIGITS).scalar(term), DIGITS));
     }
 
     public static boolean isIdentity(Term term) {
         if (!term.shape().isSquare() || !term.isConstant()) {
             return false;
         }
-        List<BigDecimal> entries = new Interpreter(Map.of(), FAR, DIGITS).value(term);
+        List<BigDecimal> entries = new Interpreter(Map.of(), BigDecimal.ONE, DIGITS).value(term);
         return IntStream.range(0, entries.size())
                 .allMatch(i ->
                         entries.get(i).compareTo(i % (term.shape().rows() + 1) == 0 ? BigDecimal.ONE : BigDecimal.ZERO)
@@ -88,15 +118,11 @@ public final class Interpreter {
                 .map(BigDecimal::intValueExact);
     }
 
-    private static BigDecimal limit(BigDecimal far, BigDecimal farther, Term result) {
-        int growth = Digits.magnitude(farther) - Digits.magnitude(far);
-        if (growth > Digits.NOISY_DIGITS) {
-            throw noAnswer(result, "the result grows without limit");
-        }
-        return growth < -Digits.NOISY_DIGITS ? BigDecimal.ZERO : farther.round(DIGITS);
+    int precision() {
+        return numbers.digits().getPrecision();
     }
 
-    private List<BigDecimal> run(TypedFunction function) {
+    List<BigDecimal> run(TypedFunction function) {
         for (Precondition precondition : function.preconditions()) {
             if (holds(precondition.violation())) {
                 throw noAnswer(precondition.violation(), precondition.text());
@@ -189,7 +215,7 @@ public final class Interpreter {
         return value(term.operand(chosen));
     }
 
-    private static List<BigDecimal> each(Term term, IntFunction<BigDecimal> entry) {
+    static List<BigDecimal> each(Term term, IntFunction<BigDecimal> entry) {
         return IntStream.range(0, term.shape().size()).mapToObj(entry).toList();
     }
 
@@ -209,7 +235,7 @@ public final class Interpreter {
         return List.of(holds ? BigDecimal.ONE : BigDecimal.ZERO);
     }
 
-    private static Refusal noAnswer(Term term, String cause) {
+    static Refusal noAnswer(Term term, String cause) {
         return new Refusal(
                 term.origin().at(), Code.NO_ANSWER, "there is no answer: " + cause, "use values that avoid this");
     }

@@ -62,7 +62,7 @@ public final class Builtins {
         define(2, 2, (a, x) -> a.cross(x.get(0), x.get(1)), "cross");
         define(2, 2, (a, x) -> a.power(x.get(0), x.get(1)), "pow");
         define(2, 2, (a, x) -> a.call(Primitive.ATAN2, x.get(0), x.get(1)), "atan2");
-        define(2, 2, (a, x) -> modulo(a, x.get(0), x.get(1)), "mod");
+        define(2, 2, (a, x) -> a.call(Primitive.MOD, x.get(0), x.get(1)), "mod");
         define(1, 2, Builtins::arcTangent, "atan", "arctan");
         define(2, ANY, (a, x) -> fold(a, Primitive.MIN, x), "min");
         define(2, ANY, (a, x) -> fold(a, Primitive.MAX, x), "max");
@@ -149,10 +149,6 @@ public final class Builtins {
 
     private static Term inverseTanh(TermBuilder a, Term x) {
         return a.divide(a.subtract(a.call(Primitive.LOG1P, x), a.call(Primitive.LOG1P, a.negate(x))), a.constant(2));
-    }
-
-    private static Term modulo(TermBuilder a, Term x, Term y) {
-        return a.subtract(x, a.multiply(y, a.call(Primitive.FLOOR, a.divide(x, y))));
     }
 
     private static Term fold(TermBuilder a, Primitive function, List<Term> arguments) {
