@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 
 /** A generated class, compiled as Java 8 with every lint on, and loaded. */
 public final class Built {
-    private static final List<String> STRICT =
-            List.of("--release", "8", "-Xlint:all,-options", "-Xdoclint:all", "-Werror", "-encoding", "ASCII");
+    private static final List<String> STRICT = List.of(
+            "--release", "8", "-Xlint:all,-options", "-Xdoclint:all/protected", "-Werror", "-encoding", "ASCII");
 
     private final GeneratedClass generated;
     private final Class<?> type;

@@ -1,6 +1,9 @@
 package io.refmath.generator;
 
 import io.refmath.annotation.Arithmetic;
+import io.refmath.annotation.Form;
+import io.refmath.annotation.NoAnswer;
+import io.refmath.annotation.NumberType;
 import io.refmath.annotation.Property;
 import io.refmath.generator.diagnostic.DeepStack;
 import io.refmath.generator.diagnostic.Diagnostic;
@@ -8,6 +11,7 @@ import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.model.Binder;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.BindingClass;
+import io.refmath.generator.model.MethodOptions;
 import io.refmath.generator.model.Setting;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.interpreter.Interpreter;
@@ -28,12 +32,16 @@ public final class Request {
     private List<Property> expected = List.of();
     private boolean errata = true;
     private boolean inverse;
+    private List<NumberType> numbers = List.of();
+    private List<Form> forms = List.of();
+    private NoAnswer noAnswer = NoAnswer.REFUSE;
+    private final List<MethodOptions.Deprecation> deprecations = new ArrayList<>();
 
     public static Request bind(String... pages) {
         return new Request().with("page", pages);
     }
 
-    /** Sets {@code name}, {@code let}, {@code result}, {@code inputs}, {@code degrees} or {@code batch}. */
+    /** Sets a member whose values are strings. */
     public Request with(String member, String... values) {
         members.put(
                 member,
@@ -63,6 +71,26 @@ public final class Request {
         return this;
     }
 
+    public Request numbers(NumberType... types) {
+        numbers = List.of(types);
+        return this;
+    }
+
+    public Request forms(Form... chosen) {
+        forms = List.of(chosen);
+        return this;
+    }
+
+    public Request noAnswer(NoAnswer outcome) {
+        noAnswer = outcome;
+        return this;
+    }
+
+    public Request deprecate(String reason, Form... deprecated) {
+        deprecations.add(new MethodOptions.Deprecation(List.of(deprecated), reason));
+        return this;
+    }
+
     public Binding binding() {
         return new Binding(
                 member("page"),
@@ -76,7 +104,14 @@ public final class Request {
                 inverse,
                 member("batch"),
                 expected,
-                Position.of("bind"));
+                Position.of("bind"),
+                new MethodOptions(
+                        numbers,
+                        forms,
+                        noAnswer,
+                        member("affine"),
+                        member("summary").stream().map(Setting::text).findFirst(),
+                        deprecations));
     }
 
     /** Checks this binding over the pages in a folder. */

@@ -41,11 +41,29 @@ public @interface Bind {
     /** Whether to generate the closed-form inverse as well, named with the suffix {@code Inverse}. */
     boolean inverse() default false;
 
-    /** The parameters that vary per element in bulk methods, which are named with the suffix {@code All}. */
+    /** The numbers or arrays that vary per element in batch methods, which are named with the suffix {@code All}. */
     String[] batch() default {};
 
     /** Properties that the matrix must have. The build fails with a counter-example if it lacks one. */
     Property[] expect() default {};
+
+    /** Square matrix parameters whose last row is known to be (0 ... 0 1). That row is never read. */
+    String[] affine() default {};
+
+    /** What the methods do with arguments that have no answer. */
+    NoAnswer noAnswer() default NoAnswer.REFUSE;
+
+    /** The types to generate methods for. The default is {@link Bindings#numbers}. */
+    NumberType[] numbers() default {};
+
+    /** The forms to generate. The default is {@link Bindings#forms}. */
+    Form[] forms() default {};
+
+    /** The first sentence of the methods' Javadoc. The default is the page's statement of its purpose. */
+    String summary() default "";
+
+    /** Marks some or all of the methods as deprecated. */
+    Deprecate[] deprecate() default {};
 
     /** Holds repeated {@link Bind} annotations. The compiler writes it for you. */
     @Retention(RetentionPolicy.SOURCE)

@@ -26,4 +26,10 @@ public @interface Bindings {
 
     /** How {@code float} results are computed. */
     Arithmetic arithmetic() default Arithmetic.FAST;
+
+    /** The types to generate methods for, where a {@link Bind} does not say. The default is both. */
+    NumberType[] numbers() default {};
+
+    /** The forms to generate, where a {@link Bind} does not say. The default is all but {@link Form#ALL_OFFSETS}. */
+    Form[] forms() default {};
 }

@@ -1,6 +1,7 @@
 package io.refmath.generator.ir;
 
 import io.refmath.annotation.Arithmetic;
+import io.refmath.annotation.NoAnswer;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.ir.OptimisedFunction.Kernels;
@@ -80,7 +81,7 @@ public final class Optimiser {
     }
 
     private OptimisedFunction finish(BindingClass options) {
-        boolean checks = options.checks();
+        boolean checks = options.checks() && function.options().noAnswer() != NoAnswer.UNCHECKED;
         Kernel.Fast floats = fast(precisionOfFloat(options.arithmetic()), checks);
         Kernel.Fast doubles = fast(Precision.DOUBLE, checks);
         boolean guarded = !floats.guard().isEmpty() || !doubles.guard().isEmpty();

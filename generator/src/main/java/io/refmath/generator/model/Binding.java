@@ -19,7 +19,38 @@ public record Binding(
         boolean inverse,
         List<Setting> batch,
         List<Property> expected,
-        Position at) {
+        Position at,
+        MethodOptions options) {
+
+    /** A binding with the default options. */
+    public Binding(
+            List<Setting> pages,
+            Optional<Setting> name,
+            List<Setting> lets,
+            List<Amendment> amendments,
+            boolean errata,
+            List<Setting> results,
+            List<Setting> inputs,
+            List<Setting> degrees,
+            boolean inverse,
+            List<Setting> batch,
+            List<Property> expected,
+            Position at) {
+        this(
+                pages,
+                name,
+                lets,
+                amendments,
+                errata,
+                results,
+                inputs,
+                degrees,
+                inverse,
+                batch,
+                expected,
+                at,
+                MethodOptions.DEFAULT);
+    }
 
     /** A page with every member at its default. */
     public static Binding of(Page page) {

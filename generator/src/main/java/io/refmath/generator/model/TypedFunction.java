@@ -17,7 +17,7 @@ import java.util.StringJoiner;
  * @param resultNames a name for each entry of the result, where the page gives them; otherwise empty
  * @param returnsStatus whether arguments with no answer give {@code false} in place of an exception
  * @param inverse whether the result's inverse is wanted too
- * @param varying the names of the parameters that vary in bulk methods; empty if none are wanted
+ * @param varying the names of the parameters that vary in batch methods; empty if none are wanted
  * @param sources the pages that the binding lists, then those that they call
  */
 public record TypedFunction(
@@ -31,7 +31,36 @@ public record TypedFunction(
         boolean inverse,
         List<String> varying,
         List<Source> sources,
-        Position at) {
+        Position at,
+        MethodOptions options) {
+
+    /** A function with the default options. */
+    public TypedFunction(
+            String name,
+            List<Parameter> parameters,
+            List<Expr> fixed,
+            Term result,
+            List<String> resultNames,
+            List<Precondition> preconditions,
+            boolean returnsStatus,
+            boolean inverse,
+            List<String> varying,
+            List<Source> sources,
+            Position at) {
+        this(
+                name,
+                parameters,
+                fixed,
+                result,
+                resultNames,
+                preconditions,
+                returnsStatus,
+                inverse,
+                varying,
+                sources,
+                at,
+                MethodOptions.DEFAULT);
+    }
 
     public Parameter parameter(String parameterName) {
         return parameters.stream()

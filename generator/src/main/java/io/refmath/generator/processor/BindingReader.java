@@ -4,12 +4,16 @@ import com.sun.source.util.Trees;
 import io.refmath.annotation.Arithmetic;
 import io.refmath.annotation.Bind;
 import io.refmath.annotation.Bindings;
+import io.refmath.annotation.Form;
+import io.refmath.annotation.NoAnswer;
+import io.refmath.annotation.NumberType;
 import io.refmath.annotation.Property;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.BindingClass;
+import io.refmath.generator.model.MethodOptions;
 import io.refmath.generator.model.Setting;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -96,7 +100,7 @@ final class BindingReader {
                 choices(bindings, "arithmetic", Arithmetic.class).stream()
                         .findFirst()
                         .orElse(Arithmetic.FAST),
-                Refusal.collecting(binds, this::binding));
+                Refusal.collecting(binds, bind -> binding(bind, bindings)));
         // Names that differ only in case are one file on Windows and macOS.
         Position first = classes.putIfAbsent(
                 read.qualifiedName().toLowerCase(Locale.ROOT), read.name().at());
@@ -110,7 +114,7 @@ final class BindingReader {
         return read;
     }
 
-    private Binding binding(AnnotationSite bind) {
+    private Binding binding(AnnotationSite bind, AnnotationSite bindings) {
         return new Binding(
                 settings(bind, "page"),
                 settings(bind, "name").stream()
@@ -125,7 +129,26 @@ final class BindingReader {
                 flag(bind, "inverse", false),
                 settings(bind, "batch"),
                 choices(bind, "expect", Property.class),
-                at(bind));
+                at(bind),
+                options(bind, bindings));
+    }
+
+    private MethodOptions options(AnnotationSite bind, AnnotationSite bindings) {
+        return new MethodOptions(
+                choices(bind.member("numbers").isEmpty() ? bindings : bind, "numbers", NumberType.class),
+                choices(bind.member("forms").isEmpty() ? bindings : bind, "forms", Form.class),
+                choices(bind, "noAnswer", NoAnswer.class).stream().findFirst().orElse(NoAnswer.REFUSE),
+                settings(bind, "affine"),
+                settings(bind, "summary").stream()
+                        .map(Setting::text)
+                        .filter(text -> !text.isBlank())
+                        .findFirst(),
+                Refusal.collecting(bind.member("deprecate"), this::deprecation));
+    }
+
+    private MethodOptions.Deprecation deprecation(AnnotationSite deprecate) {
+        return new MethodOptions.Deprecation(
+                choices(deprecate, "forms", Form.class), constant(required(deprecate, "because"), String.class));
     }
 
     private Binding.Amendment amendment(AnnotationSite amend) {

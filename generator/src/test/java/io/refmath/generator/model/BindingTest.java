@@ -100,7 +100,7 @@ class BindingTest {
             result -> k#2 -> result: [bad-binding] there is no k#2
             inputs -> zz -> inputs: [bad-binding] zz is not a symbol of the page; choose from k
             degrees -> dept -> degrees: [bad-binding] dept is not a parameter; did you mean depth?
-            batch -> wdth -> batch: [bad-binding] wdth is not a floating-point scalar parameter; did you mean width?
+            batch -> wdth -> batch: [bad-binding] wdth is not a floating-point parameter; did you mean width?
             name -> class -> name: [bad-binding] "class" cannot be the name of a method
             """)
     void aMistakeIsReportedOnItsMember(String member, String value, String expected) {

@@ -63,6 +63,10 @@ public final class MethodJavadoc {
                     + (result.slow().isPresent() ? ", besides the checks." : ".")));
             notes.addAll(escaped(Wording.credits(function)));
         }
+        if (overload.givesNaN() && result.slow().isPresent()) {
+            notes.add(
+                    0, Escapes.javadoc("The result is NaN if " + String.join(", or ", Wording.failures(result)) + "."));
+        }
         String purpose = Wording.purpose(function);
         return new Variables(
                 inverse ? "The inverse of " + link(original()) + ", in closed form." : Escapes.javadoc(purpose),
@@ -111,10 +115,11 @@ public final class MethodJavadoc {
                             ? "the result"
                             : "{@code " + overload.destination().name() + "}"));
         }
-        if (!overload.returnsStatus() && !cause.isEmpty()) {
+        if (!overload.returnsStatus() && !overload.givesNaN() && !cause.isEmpty()) {
             tags.add(new Tag("throws", "IllegalArgumentException if " + cause + untouched));
         }
-        if (overload.layout() == Layout.INTERLEAVED) {
+        if (overload.layout() == Layout.INTERLEAVED
+                || (overload.isBatch() && overload.addressing() == Addressing.ALL_OFFSETS)) {
             tags.add(new Tag("throws", "IllegalArgumentException if results would overwrite elements not yet read"));
         }
         if (!overload.returnsResult()) {
@@ -125,6 +130,8 @@ public final class MethodJavadoc {
                             + "an array is too short" + untouched));
         }
         siblings().forEach(sibling -> tags.add(new Tag("see", "#" + sibling.erasure())));
+        overload.deprecation()
+                .ifPresent(reason -> tags.add(new Tag("deprecated", Escapes.javadoc(Wording.sentence(reason)))));
         return tags;
     }
 
@@ -148,7 +155,9 @@ public final class MethodJavadoc {
                 "The index of the first value in {@code "
                         + slot.storage().orElseThrow().name() + "}.";
             case SOURCE ->
-                "Holds "
+                slot.parameter()
+                                .map(parameter -> Escapes.javadoc(Wording.parameter(parameter)) + " ")
+                                .orElse("") + "Holds "
                         + Escapes.javadoc(function.parameters().stream()
                                 .filter(overload::varies)
                                 .map(Parameter::name)
@@ -169,8 +178,9 @@ public final class MethodJavadoc {
                         && !other.name().equals(overload.name()));
         Stream<Overload> batch = sameType()
                 .filter(other -> result.hasBatch() && overload.layout() != Layout.INTERLEAVED)
-                .filter(other -> other.layout() == Layout.INTERLEAVED);
-        return Stream.concat(singles, batch);
+                .filter(other -> other.layout() == Layout.INTERLEAVED)
+                .limit(1);
+        return Stream.concat(singles, batch).filter(other -> other.deprecation().isEmpty());
     }
 
     /** The first method of the same member and type, which is the simplest and has the full comment. */

@@ -34,6 +34,9 @@ public final class Wording {
     }
 
     public static String purpose(TypedFunction function) {
+        if (function.options().summary().isPresent()) {
+            return sentence(function.options().summary().get());
+        }
         List<Source> listed = listed(function);
         Page page = listed.get(0).page();
         String purpose = listed.size() > 1
@@ -70,7 +73,9 @@ public final class Wording {
         if (!shape.isScalar() && !words.matches(".*(column-major|" + shape.size() + " values).*")) {
             words += " " + shape.size() + " values" + (shape.isMatrix() ? ", in column-major order." : ".");
         }
-        return words;
+        return parameter.affine()
+                ? words + " Its last row is taken to be (" + "0, ".repeat(shape.columns() - 1) + "1), and is not read."
+                : words;
     }
 
     /** The equations in lines, under the name of their page if there are several. */
@@ -141,7 +146,7 @@ public final class Wording {
                 .toList();
     }
 
-    private static String sentence(String words) {
+    static String sentence(String words) {
         String text = SPACES.matcher(words.strip()).replaceAll(" ");
         // A sentence that opens with a symbol, such as "x axis" or "fooBar", keeps its case.
         String opened = PLAIN_WORD.matcher(text).lookingAt() ? Identifiers.capitalised(text) : text;

@@ -1,12 +1,10 @@
 package io.refmath.generator.emit.junit;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.NameAllocator;
-import com.palantir.javapoet.TypeName;
+import io.refmath.annotation.NoAnswer;
 import io.refmath.generator.emit.signature.Family;
-import io.refmath.generator.emit.signature.Overload;
 import io.refmath.generator.emit.syntax.Identifiers;
 import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.emit.template.Templates;
@@ -18,9 +16,7 @@ import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.interpreter.Samples;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,22 +41,20 @@ public final class GeneratedTests {
     /**
      * The tests of one result.
      *
+     * @param refusal the name of the template's constant for what arguments with no answer give
      * @param roundTrip for an inverse, calls of it and of the forward method
      */
     public record Suite(
             String name,
             int size,
-            boolean status,
+            String refusal,
             List<Case> cases,
             List<String> refusals,
-            List<Call> calls,
-            List<Call> roundTrip) {}
+            List<TestCall> calls,
+            List<TestCall> roundTrip) {}
 
     /** Arguments, their exact result and its scale, as Java. */
     public record Case(String arguments, String expected, String scale) {}
-
-    /** A call of one overload, and the method of the template that adapts it. */
-    public record Call(String check, String adapter, String type, String lambda) {}
 
     private GeneratedTests() {}
 
@@ -71,27 +65,31 @@ public final class GeneratedTests {
         for (Family family : families) {
             List<Samples.Sample> samples = Samples.inside(family.function(), 2 * SAMPLES);
             for (OptimisedFunction result : family.results()) {
-                List<Call> roundTrip = result.kind() == OptimisedFunction.Kind.INVERSE
+                List<TestCall> roundTrip = result.kind() == OptimisedFunction.Kind.INVERSE
                         ? Stream.of(family.value(), result)
-                                .map(member -> call(subject, family.simplest(member, ScalarType.DOUBLE)))
+                                .map(member -> TestCall.of(subject, family.widest(member)))
                                 .toList()
                         : List.of();
                 tests.add(new Suite(
                         Identifiers.allocate(names, result.name()),
                         result.shape().size(),
-                        result.function().returnsStatus(),
+                        refusal(result.function()),
                         samples.stream()
                                 .flatMap(sample -> testCase(result, sample).stream())
                                 .limit(SAMPLES)
                                 .toList(),
                         samples.isEmpty() || !result.checks() ? List.of() : refusals(result.function(), samples.get(0)),
                         family.overloads(result).stream()
-                                .map(overload -> call(subject, overload))
+                                .map(overload -> TestCall.of(subject, overload))
                                 .toList(),
                         roundTrip));
             }
         }
         return Templates.fill("tests.vm", new Variables(request.packageName(), subject, tests));
+    }
+
+    private static String refusal(TypedFunction function) {
+        return function.returnsStatus() ? "FALSE" : function.options().noAnswer() == NoAnswer.NAN ? "NAN" : "EXCEPTION";
     }
 
     private static Optional<Case> testCase(OptimisedFunction result, Samples.Sample sample) {
@@ -141,68 +139,6 @@ public final class GeneratedTests {
             index += parameter.shape().size();
         }
         return refusals;
-    }
-
-    private static Call call(String subject, Overload overload) {
-        String type = overload.type().toString();
-        List<Parameter> parameters = overload.function().parameters();
-        Map<Parameter, Integer> starts = new HashMap<>();
-        int start = 0;
-        for (Parameter parameter : parameters) {
-            starts.put(parameter, start);
-            start += parameter.shape().size();
-        }
-        List<String> arguments = new ArrayList<>();
-        for (Overload.Slot slot : overload.slots()) {
-            arguments.add(
-                    switch (slot.role()) {
-                        case DESTINATION ->
-                            overload.layout() == Overload.Layout.SEPARATE ? "out[" + arguments.size() + "]" : "out";
-                        case OFFSET -> slot.storage().orElseThrow().equals(overload.destination()) ? "OFFSET" : "0";
-                        case SOURCE ->
-                            type + "Elements(a"
-                                    + parameters.stream()
-                                            .filter(overload::varies)
-                                            .map(p -> ", " + starts.get(p))
-                                            .collect(joining())
-                                    + ")";
-
-                        case COUNT -> "COUNT";
-                        case ARGUMENT ->
-                            argument(
-                                    overload,
-                                    slot.parameter().orElseThrow(),
-                                    requireNonNull(starts.get(slot.parameter().orElseThrow())));
-                    });
-        }
-        String call = subject + "." + overload.name() + "(" + String.join(", ", arguments) + ")";
-        String lambda = overload.returnType().equals(TypeName.VOID) ? "{ " + call + "; return true; }" : call;
-        return new Call(
-                overload.isBatch() ? "batch" : overload.multiplies() ? "multiplies" : "stores",
-                type + adapter(overload),
-                type,
-                "(out, a) -> " + lambda);
-    }
-
-    private static String adapter(Overload overload) {
-        if (overload.isBatch()) {
-            return overload.layout() == Overload.Layout.SEPARATE ? "Separate" : "Interleaved";
-        }
-        return switch (overload.addressing()) {
-            case PLAIN -> overload.returnsResult() ? "Returned" : "Array";
-            case OFFSET -> "Offset";
-            case BUFFER -> "Buffer";
-        };
-    }
-
-    private static String argument(Overload overload, Parameter parameter, int start) {
-        String type = parameter.integral() ? "int" : overload.type().toString();
-        if (overload.varies(parameter)) {
-            return type + "Elements(a, " + start + ")";
-        }
-        return parameter.shape().isScalar()
-                ? (type.equals("double") ? "" : "(" + type + ") ") + "a[" + start + "]"
-                : type + "s(a, " + start + ", " + parameter.shape().size() + ")";
     }
 
     private static String numbers(List<BigDecimal> values) {

@@ -1,18 +1,25 @@
 package io.refmath.generator.emit.method;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.CodeBlock;
 import io.refmath.generator.emit.signature.Overload;
 import io.refmath.generator.emit.support.SupportMethods;
 import io.refmath.generator.emit.syntax.JavaExpr;
+import io.refmath.generator.emit.syntax.Storage;
 import io.refmath.generator.ir.Kernel;
 import io.refmath.generator.ir.Node;
 import io.refmath.generator.ir.Op;
 import io.refmath.generator.model.Parameter;
+import io.refmath.generator.model.Shape;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Writes the statements that refuse arguments with no answer, by returning {@code false} or by throwing. */
+/** Writes the statements that refuse arguments with no answer, by throwing, or by giving {@code false} or NaN. */
 final class ArgumentChecks {
     private final CodeBlock.Builder code;
     private final Overload overload;
@@ -36,7 +43,7 @@ final class ArgumentChecks {
         List<Parameter> real = overload.uniformParameters().stream()
                 .filter(parameter -> !parameter.integral())
                 .toList();
-        JavaExpr.all(real.stream().map(this::isFinite).toList())
+        JavaExpr.all(real.stream().flatMap(this::isFinite).toList())
                 .ifPresent(finite -> refuseIf(finite.not(), "an argument is NaN or infinite", real));
         for (Kernel.Check check : kernel.checks()) {
             Set<Parameter> involved = Node.reachable(List.of(check.violation())).stream()
@@ -56,28 +63,65 @@ final class ArgumentChecks {
         refuseIf(inRange.not(), "a value is too large or too small for its type", overload.uniformParameters());
     }
 
-    private JavaExpr isFinite(Parameter parameter) {
-        return overload.storageOf(parameter)
-                .map(array ->
-                        support.exceptions().allFinite(array, parameter.shape().size()))
-                .orElseGet(() -> JavaExpr.member(Double.class, "isFinite")
-                        .call(List.of(JavaExpr.atom(overload.nameOf(parameter)))));
+    private Stream<JavaExpr> isFinite(Parameter parameter) {
+        Optional<Storage> storage = overload.storageOf(parameter);
+        if (storage.isEmpty()) {
+            return Stream.of(
+                    JavaExpr.member(Double.class, "isFinite").call(List.of(JavaExpr.atom(overload.nameOf(parameter)))));
+        }
+        Shape shape = parameter.shape();
+        if (!parameter.affine()) {
+            return Stream.of(support.exceptions().allFinite(storage.get(), shape.size()));
+        }
+        // Each column, less its last row.
+        return IntStream.range(0, shape.columns())
+                .mapToObj(column -> storage.get().from(storage.get().position(String.valueOf(shape.index(0, column)))))
+                .map(column -> support.exceptions().allFinite(column, shape.rows() - 1));
     }
 
     private void refuseIf(JavaExpr condition, String failure, List<Parameter> involved) {
         condition.beginIf(code);
         if (overload.returnsStatus()) {
             code.addStatement("return false");
+        } else if (overload.givesNaN()) {
+            giveNaN();
         } else {
-            List<String> names = involved.stream().map(overload::nameOf).toList();
-            code.addStatement(
-                    "throw $L($S,$W$L,$W$S$L)",
-                    support.exceptions().noAnswer(),
-                    overload.name() + " has no answer: " + failure,
-                    isFloat.code(),
-                    String.join(" ", names),
-                    names.stream().map(name -> CodeBlock.of(",$W$L", name)).collect(CodeBlock.joining("")));
+            throwException(failure, involved);
         }
         code.endControlFlow();
+    }
+
+    private void giveNaN() {
+        if (overload.returnsResult()) {
+            code.addStatement("return $T.NaN", Double.class);
+            return;
+        }
+        int size = overload.member().shape().size();
+        String count = switch (overload.layout()) {
+            case SINGLE -> String.valueOf(size);
+            case SEPARATE -> overload.count();
+            case INTERLEAVED -> size + " * " + overload.count();
+        };
+        overload.storages(Overload.Role.DESTINATION)
+                .forEach(destination -> code.addStatement(support.storage().fillWithNaN(destination, count)));
+        code.addStatement("return");
+    }
+
+    private void throwException(String failure, List<Parameter> involved) {
+        CodeBlock.Builder values = CodeBlock.builder();
+        for (Parameter parameter : involved) {
+            JavaExpr value = overload.storageOf(parameter)
+                    .map(array ->
+                            support.exceptions().show(array, parameter.shape().size()))
+                    .orElseGet(() -> JavaExpr.atom(overload.nameOf(parameter)));
+            values.add(",$W$L", value.code());
+        }
+        code.addStatement(
+                "throw $L($S,$W$L,$W$S$L)",
+                support.exceptions().noAnswer(),
+                overload.name() + " has no answer: " + failure,
+                isFloat.code(),
+                involved.stream().map(overload::nameOf).collect(joining(" ")),
+                values.build());
     }
 }

@@ -77,6 +77,9 @@ public final class BatchMethod {
                 .toList();
         Stream.concat(destinations.stream(), sources.stream())
                 .forEach(array -> code.addStatement(support.storage().checkCapacity(array, count)));
+        if (overload.addressing() == Overload.Addressing.ALL_OFFSETS) {
+            refuseOverlaps(destinations, sources);
+        }
         hoist();
         List<Cell> targets =
                 destinations.stream().map(array -> new Cell(array, index)).toList();
@@ -105,27 +108,19 @@ public final class BatchMethod {
         Storage destination = overload.destination();
         Storage source = overload.storages(Role.SOURCE).get(0);
         int written = kernel.outputs().size();
-        int read = varying.size();
+        int read =
+                varying.stream().mapToInt(parameter -> parameter.shape().size()).sum();
         code.addStatement(support.storage().checkCapacity(destination, written + "L * " + count))
                 .addStatement(support.storage().checkCapacity(source, read + "L * " + count));
-        refuseOverlap(destination, written, source, read);
+        code.addStatement(support.storage().checkOverlap(destination, written, source, read, count));
         hoist();
         loop(kernel.outputs(), strided(destination, written), strided(source, read), Map.of());
     }
 
-    /** Throws if a result would overwrite an element that is yet to be read, given the strides of both. */
-    private void refuseOverlap(Storage destination, int written, Storage source, int read) {
-        // In-place output overtakes input when its stride is larger.
-        String ahead = destination.position(written > read ? (written - read) + " * (" + count + " - 1)" : "0");
-        JavaExpr.atom(destination.name() + " == " + source.name() + " && " + count + " > 1 && " + ahead + " > "
-                        + source.start())
-                .and(JavaExpr.atom(destination.start() + " < " + source.position(read + " * " + count)))
-                .beginIf(code)
-                .addStatement(
-                        "throw new $T($S)",
-                        IllegalArgumentException.class,
-                        "the results would overwrite elements not yet read")
-                .endControlFlow();
+    /** Separate arrays that have offsets may be parts of one array. */
+    private void refuseOverlaps(List<Storage> destinations, List<Storage> sources) {
+        destinations.forEach(destination -> sources.forEach(
+                source -> code.addStatement(support.storage().checkOverlap(destination, 1, source, 1, count))));
     }
 
     /** Checks the arguments that do not vary, and computes from them the constants of the loop. */
@@ -170,14 +165,20 @@ public final class BatchMethod {
         code.beginControlFlow("for (int $1L = 0; $1L < $2L; $1L++)", index, count);
         Block block = new Block(code, kernel.labels(), outputs, computed, shared.names(), support);
         for (Node node : block.inputs()) {
-            int position = varying.indexOf(node.input().parameter());
-            if (position >= 0 && outputs.size() == 1 && computed == overload.type()) {
-                block.bind(node, reads.get(position).get());
-            } else if (position >= 0) {
-                block.load(
-                        node,
-                        "this_" + node.input().parameter().name(),
-                        reads.get(position).get());
+            Parameter parameter = node.input().parameter();
+            if (varying.contains(parameter)) {
+                int entry = node.input().index();
+                JavaExpr read = reads.get(startInElement(parameter) + entry).get();
+                if (outputs.size() == 1 && computed == overload.type()) {
+                    block.bind(node, read);
+                } else {
+                    block.load(
+                            node,
+                            parameter.shape().isScalar()
+                                    ? "this_" + parameter.name()
+                                    : parameter.name() + parameter.shape().subscript(entry),
+                            read);
+                }
             }
         }
         hoisted.forEach(block::bind);
@@ -188,6 +189,12 @@ public final class BatchMethod {
             code.addStatement(target.storage().set(target.index(), values.get(i).converted(computed, overload.type())));
         }
         code.endControlFlow();
+    }
+
+    private int startInElement(Parameter parameter) {
+        return varying.subList(0, varying.indexOf(parameter)).stream()
+                .mapToInt(earlier -> earlier.shape().size())
+                .sum();
     }
 
     private List<Cell> strided(Storage storage, int stride) {

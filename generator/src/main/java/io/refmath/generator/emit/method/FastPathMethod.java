@@ -32,7 +32,8 @@ public final class FastPathMethod {
 
     public static CodeBlock body(Overload overload, SupportMethods support) {
         FastPathMethod method = new FastPathMethod(overload, support);
-        if (overload.addressing() == Addressing.PLAIN && !overload.returnsResult()) {
+        if (overload.addressing() == Addressing.PLAIN
+                && overload.family().withOffset(overload).isPresent()) {
             method.delegateToOffsetForm();
         } else {
             method.write();

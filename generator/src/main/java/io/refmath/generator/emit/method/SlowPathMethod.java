@@ -55,11 +55,18 @@ final class SlowPathMethod {
         if (caller.member().shape().isSquare()) {
             arguments.add(JavaExpr.atom(String.valueOf(caller.multiplies())));
         }
-        caller.uniformParameters().forEach(parameter -> arguments.add(JavaExpr.atom(caller.nameOf(parameter))));
+        Overload signature = caller.slowPath();
+        for (Parameter parameter : caller.uniformParameters()) {
+            boolean withOffset = signature.addressing() == Overload.Addressing.ALL_OFFSETS;
+            arguments.add(caller.storageOf(parameter)
+                    .filter(array -> withOffset)
+                    .map(array -> JavaExpr.together(array.arguments()))
+                    .orElseGet(() -> JavaExpr.atom(caller.nameOf(parameter))));
+        }
         String name = support.method(
-                support.prefix(caller) + "Carefully",
+                support.prefix(caller) + "SlowPath",
                 "",
-                method -> new SlowPathMethod(method, caller.slowPath(), support).write());
+                method -> new SlowPathMethod(method, signature, support).write());
         return JavaExpr.call(name, arguments);
     }
 
@@ -86,7 +93,7 @@ final class SlowPathMethod {
         } else {
             storeResult(values, inRange, checks);
         }
-        method.addJavadoc("Decides the cases that the fast code of $L is unsure of.\n", signature.name())
+        method.addJavadoc("Redoes $L with more range and digits, or finds that it has no answer.\n", signature.name())
                 .addCode(code.build());
     }
 
@@ -99,9 +106,16 @@ final class SlowPathMethod {
             method.addParameter(TypeName.BOOLEAN, flag);
         }
         for (Overload.Slot slot : signature.slots()) {
-            slot.parameter()
-                    .ifPresent(parameter -> method.addParameter(
-                            untyped(parameter).map(Storage::type).orElse(slot.type()), slot.name()));
+            if (slot.storage()
+                    .filter(signature.storages(Overload.Role.DESTINATION)::contains)
+                    .isEmpty()) {
+                method.addParameter(
+                        slot.parameter()
+                                .flatMap(this::untyped)
+                                .map(Storage::type)
+                                .orElse(slot.type()),
+                        slot.name());
+            }
         }
     }
 
@@ -126,7 +140,7 @@ final class SlowPathMethod {
             method.returns(TypeName.BOOLEAN);
             code.addStatement("return $L", stored);
         } else {
-            String name = block.reserve("delivered");
+            String name = block.reserve("stored");
             code.addStatement("boolean $L = $L", name, stored);
             checks.refuseUnless(JavaExpr.atom(name));
         }

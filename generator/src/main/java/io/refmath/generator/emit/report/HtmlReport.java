@@ -6,7 +6,6 @@ import io.refmath.generator.emit.signature.Family;
 import io.refmath.generator.emit.signature.Overload;
 import io.refmath.generator.emit.source.ClassSource;
 import io.refmath.generator.emit.syntax.Identifiers;
-import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.emit.template.Escapes;
 import io.refmath.generator.emit.template.Templates;
 import io.refmath.generator.ir.Counts;
@@ -90,10 +89,10 @@ public final class HtmlReport {
         TypedFunction function = result.function();
         boolean inverse = result.kind() == OptimisedFunction.Kind.INVERSE;
         List<Overload> overloads = family.overloads(result);
-        // The simplest method that stores a result only calls the next one.
-        Overload shown = overloads.get(result.shape().isScalar() ? 0 : 1);
+        // The plain form may do no more than call the one with an offset.
+        Overload shown = family.withOffset(overloads.get(0)).orElse(overloads.get(0));
         Optional<Cube> cube = result.shape().equals(new Shape(4, 4))
-                ? Cube.transformedBy(family.simplest(result, ScalarType.DOUBLE), measurement)
+                ? Cube.transformedBy(family.widest(result), measurement)
                 : Optional.empty();
         return new Entry(
                 Identifiers.allocate(ids, result.name()),

@@ -11,6 +11,8 @@ import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,7 @@ final class Measurement {
     /**
      * The worst error over the samples, in ulps of each result's largest entry.
      *
-     * @param overload one that returns its result, or stores it in an array from index 0
+     * @param overload one that returns or stores a single result
      * @return infinity if a sample is refused, and empty if there are none
      */
     Optional<Double> worstError(Overload overload, List<Samples.Sample> samples) {
@@ -78,13 +80,25 @@ final class Measurement {
         List<Object> passed = new ArrayList<>();
         for (Overload.Slot slot : overload.slots()) {
             Optional<Parameter> parameter = slot.parameter();
-            Class<?> number = parameter.filter(Parameter::integral).isPresent() ? int.class : real;
-            Object array = parameter
-                    .map(p -> array(number, requireNonNull(values.get(p.name()))))
-                    .orElse(destination);
-            boolean scalar = parameter.filter(p -> p.shape().isScalar()).isPresent();
-            types.add(scalar ? number : array.getClass());
-            passed.add(scalar ? Array.get(array, 0) : array);
+            if (parameter.isPresent()) {
+                Class<?> number = parameter.get().integral() ? int.class : real;
+                Object array =
+                        array(number, requireNonNull(values.get(parameter.get().name())));
+                types.add(slot.storage().isEmpty() ? number : array.getClass());
+                passed.add(slot.storage().isEmpty() ? Array.get(array, 0) : array);
+            } else if (slot.role() == Overload.Role.OFFSET) {
+                types.add(int.class);
+                passed.add(0);
+            } else if (overload.addressing() == Overload.Addressing.BUFFER) {
+                types.add(real == float.class ? FloatBuffer.class : DoubleBuffer.class);
+                passed.add(
+                        destination instanceof float[] floats
+                                ? FloatBuffer.wrap(floats)
+                                : DoubleBuffer.wrap((double[]) destination));
+            } else {
+                types.add(destination.getClass());
+                passed.add(destination);
+            }
         }
         Object returned;
         try {

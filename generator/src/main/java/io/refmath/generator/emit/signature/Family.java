@@ -1,26 +1,45 @@
 package io.refmath.generator.emit.signature;
 
+import io.refmath.annotation.Form;
+import io.refmath.annotation.NumberType;
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.emit.signature.Overload.Addressing;
 import io.refmath.generator.emit.signature.Overload.Layout;
 import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.ir.OptimisedFunction;
 import io.refmath.generator.ir.OptimisedFunction.Kind;
+import io.refmath.generator.model.MethodOptions;
 import io.refmath.generator.model.TypedFunction;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** All that one binding generates: its function, those derived from it, and the public methods of each. */
 public final class Family {
     private final List<OptimisedFunction> members;
     private final List<Overload> overloads = new ArrayList<>();
 
-    /** Takes the bound function first, and then those derived from it. */
+    /**
+     * Takes the bound function first, and then those derived from it.
+     *
+     * @throws Refusal if the binding's forms leave it with no method, or with none for its batch
+     */
     public Family(List<OptimisedFunction> members) {
         this.members = members;
         members.stream().filter(member -> member.kind() != Kind.INVERSE).forEach(this::addSingles);
         members.stream().filter(OptimisedFunction::hasBatch).forEach(this::addBatches);
         members.stream().filter(member -> member.kind() == Kind.INVERSE).forEach(this::addSingles);
+        if (overloads.stream().allMatch(Overload::isBatch)) {
+            throw badForms("a " + value().shape(), "PLAIN");
+        }
+        if (value().hasBatch() && overloads.stream().noneMatch(Overload::isBatch)) {
+            throw badForms("this batch", "INTERLEAVED");
+        }
     }
 
     /** The bound function. */
@@ -58,29 +77,82 @@ public final class Family {
                 .orElseThrow();
     }
 
+    /** The {@link #simplest} method of the widest type that is generated. */
+    public Overload widest(OptimisedFunction result) {
+        List<ScalarType> types = types(result);
+        return simplest(result, types.get(types.size() - 1));
+    }
+
+    /** The method that a {@code PLAIN} one can call with an offset of 0, if there is one. */
+    public Optional<Overload> withOffset(Overload plain) {
+        return overloads.stream()
+                .filter(other -> other.member().kind() == plain.member().kind() && other.type() == plain.type())
+                .filter(other -> !other.isBatch() && other.addressing() == Addressing.OFFSET)
+                .findFirst();
+    }
+
     private void addSingles(OptimisedFunction member) {
-        List<Addressing> addressings = member.shape().isScalar()
-                ? List.of(Addressing.PLAIN)
-                : List.of(Addressing.PLAIN, Addressing.OFFSET, Addressing.BUFFER);
-        for (ScalarType type : types(member)) {
-            addressings.forEach(
-                    addressing -> overloads.add(new Overload(this, member, Layout.SINGLE, addressing, type)));
+        if (member.kind() == Kind.PRODUCT && !options().includes(Form.MUL)) {
+            return;
         }
+        List<Addressing> addressings = Stream.of(Addressing.values())
+                .filter(addressing -> options().includes(addressing.form()))
+                .filter(addressing -> !member.shape().isScalar()
+                        || addressing == Addressing.PLAIN
+                        || addressing == Addressing.ALL_OFFSETS)
+                .toList();
+        types(member).forEach(type -> add(member, Layout.SINGLE, addressings, type));
     }
 
     private void addBatches(OptimisedFunction member) {
+        boolean separable = !member.shape().isMatrix()
+                && function().varying().stream()
+                        .allMatch(name -> function().parameter(name).shape().isScalar());
         for (ScalarType type : types(member)) {
-            if (!member.shape().isMatrix()) {
-                overloads.add(new Overload(this, member, Layout.SEPARATE, Addressing.PLAIN, type));
+            if (separable && options().includes(Form.SEPARATE)) {
+                add(member, Layout.SEPARATE, orAllOffsets(Addressing.PLAIN), type);
             }
-            overloads.add(new Overload(this, member, Layout.INTERLEAVED, Addressing.OFFSET, type));
+            if (options().includes(Form.INTERLEAVED)) {
+                add(member, Layout.INTERLEAVED, orAllOffsets(Addressing.OFFSET), type);
+            }
         }
     }
 
-    /** Java cannot overload on the return type, so a scalar function of integers alone has only the one method. */
+    private List<Addressing> orAllOffsets(Addressing usual) {
+        return options().includes(Form.ALL_OFFSETS) ? List.of(usual, Addressing.ALL_OFFSETS) : List.of(usual);
+    }
+
+    /** Where no argument is an array, the form with all offsets repeats an earlier one, and is left out. */
+    private void add(OptimisedFunction member, Layout layout, List<Addressing> addressings, ScalarType type) {
+        Set<String> erasures = new HashSet<>();
+        for (Addressing addressing : addressings) {
+            Overload overload = new Overload(this, member, layout, addressing, type);
+            if (erasures.add(overload.erasure())) {
+                overloads.add(overload);
+            }
+        }
+    }
+
+    /** Java cannot overload on the return type, so a scalar function of integers alone gets only the wider type. */
     private List<ScalarType> types(OptimisedFunction member) {
+        List<ScalarType> chosen = Stream.of(NumberType.values())
+                .filter(options()::includes)
+                .map(type -> type == NumberType.FLOAT ? ScalarType.FLOAT : ScalarType.DOUBLE)
+                .toList();
         boolean overloadable = !member.shape().isScalar()
                 || function().parameters().stream().anyMatch(parameter -> !parameter.integral());
-        return overloadable ? List.of(ScalarType.FLOAT, ScalarType.DOUBLE) : List.of(ScalarType.DOUBLE);
+        return overloadable ? chosen : List.of(chosen.get(chosen.size() - 1));
+    }
+
+    private MethodOptions options() {
+        return function().options();
+    }
+
+    private Refusal badForms(String what, String form) {
+        return new Refusal(
+                function().at(),
+                Code.BAD_BINDING,
+                "none of the forms " + options().forms() + " suits " + what,
+                "add Form." + form + " to forms");
     }
 }

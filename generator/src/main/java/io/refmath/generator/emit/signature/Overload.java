@@ -6,18 +6,23 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
+import io.refmath.annotation.Form;
+import io.refmath.annotation.NoAnswer;
 import io.refmath.generator.emit.syntax.Identifiers;
 import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.emit.syntax.Storage;
 import io.refmath.generator.ir.OptimisedFunction;
 import io.refmath.generator.ir.OptimisedFunction.Kind;
+import io.refmath.generator.model.MethodOptions;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.TypedFunction;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** One public method of a {@link Family}: its Java parameters, and the storage that they stand for. */
@@ -38,8 +43,14 @@ public final class Overload {
         PLAIN,
         /** An offset follows the destination, and a batch's source. */
         OFFSET,
+        /** An offset follows every array. */
+        ALL_OFFSETS,
         /** The destination is a buffer, and is written at its position. */
-        BUFFER
+        BUFFER;
+
+        Form form() {
+            return Form.valueOf(name());
+        }
     }
 
     /** What a Java parameter is for. */
@@ -81,12 +92,10 @@ public final class Overload {
         // The page's parameters have first choice of names.
         function().parameters().forEach(parameter -> names.newName(Identifiers.of(parameter.name()), parameter));
         addDestinations();
-        if (layout == Layout.INTERLEAVED) {
-            addArray(Role.SOURCE, Storage.array(type, allocate("source")), Optional.empty(), true);
+        if (layout == Layout.INTERLEAVED && !sourceIsParameter()) {
+            addArray(Role.SOURCE, Storage.array(type, allocate("source")), Optional.empty());
         }
-        function().parameters().stream()
-                .filter(parameter -> layout != Layout.INTERLEAVED || !varies(parameter))
-                .forEach(this::addArgument);
+        function().parameters().forEach(this::addArgument);
         if (isBatch()) {
             slots.add(new Slot(Role.COUNT, TypeName.INT, allocate("count"), Optional.empty(), Optional.empty()));
         }
@@ -94,7 +103,9 @@ public final class Overload {
 
     /** The signature on which the private slow path of this method's result is modelled. */
     public Overload slowPath() {
-        return new Overload(family, result(), Layout.SINGLE, Addressing.OFFSET, ScalarType.DOUBLE);
+        Addressing widest =
+                function().options().includes(Form.ALL_OFFSETS) ? Addressing.ALL_OFFSETS : Addressing.OFFSET;
+        return new Overload(family, result(), Layout.SINGLE, widest, ScalarType.DOUBLE);
     }
 
     public Family family() {
@@ -172,6 +183,27 @@ public final class Overload {
         return function().returnsStatus();
     }
 
+    /** Whether arguments with no answer give NaN, and neither an exception nor a status. */
+    public boolean givesNaN() {
+        return function().options().noAnswer() == NoAnswer.NAN;
+    }
+
+    /** Why it is deprecated, if it is. */
+    public Optional<String> deprecation() {
+        Set<Form> forms = EnumSet.of(isBatch() ? Form.valueOf(layout.name()) : addressing.form());
+        if (addressing == Addressing.ALL_OFFSETS) {
+            forms.add(Form.ALL_OFFSETS);
+        }
+        if (multiplies()) {
+            forms.add(Form.MUL);
+        }
+        return function().options().deprecations().stream()
+                .filter(deprecation ->
+                        deprecation.forms().isEmpty() || !Collections.disjoint(deprecation.forms(), forms))
+                .map(MethodOptions.Deprecation::reason)
+                .findFirst();
+    }
+
     /** Whether the parameter has a value for each element of this batch. */
     public boolean varies(Parameter parameter) {
         return isBatch() && function().varying().contains(parameter.name());
@@ -242,6 +274,7 @@ public final class Overload {
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(returnType());
         slots.forEach(slot -> method.addParameter(slot.type(), slot.name()));
+        deprecation().ifPresent(reason -> method.addAnnotation(Deprecated.class));
         return method;
     }
 
@@ -249,14 +282,14 @@ public final class Overload {
         if (layout == Layout.SEPARATE && !member.shape().isScalar()) {
             for (int i = 0; i < member.shape().size(); i++) {
                 Storage array = Storage.array(type, allocate(Identifiers.of(outputName(i))));
-                addArray(Role.DESTINATION, array, Optional.empty(), false);
+                addArray(Role.DESTINATION, array, Optional.empty());
             }
         } else if (!returnsResult()) {
             boolean taken = function().parameters().stream()
                     .anyMatch(parameter -> parameter.name().equals("m"));
             String name = allocate(!multiplies() ? "dest" : taken ? "matrix" : "m");
             Storage storage = addressing == Addressing.BUFFER ? Storage.buffer(type, name) : Storage.array(type, name);
-            addArray(Role.DESTINATION, storage, Optional.empty(), addressing == Addressing.OFFSET);
+            addArray(Role.DESTINATION, storage, Optional.empty());
         }
     }
 
@@ -265,13 +298,24 @@ public final class Overload {
         if (parameter.shape().isScalar() && !varies(parameter)) {
             slots.add(new Slot(
                     Role.ARGUMENT, element.typeName(), nameOf(parameter), Optional.of(parameter), Optional.empty()));
-        } else {
-            addArray(Role.ARGUMENT, Storage.array(element, nameOf(parameter)), Optional.of(parameter), false);
+        } else if (layout != Layout.INTERLEAVED || !varies(parameter)) {
+            addArray(Role.ARGUMENT, Storage.array(element, nameOf(parameter)), Optional.of(parameter));
+        } else if (sourceIsParameter()) {
+            addArray(Role.SOURCE, Storage.array(element, nameOf(parameter)), Optional.of(parameter));
         }
     }
 
-    private void addArray(Role role, Storage whole, Optional<Parameter> parameter, boolean withOffset) {
-        Storage storage = withOffset ? whole.from(allocate(role == Role.SOURCE ? "sourceOffset" : "offset")) : whole;
+    /** Where one array is all that varies, an interleaved batch's source keeps that parameter's name and place. */
+    private boolean sourceIsParameter() {
+        List<Parameter> varying = varyingParameters();
+        return varying.size() == 1 && !varying.get(0).shape().isScalar();
+    }
+
+    private void addArray(Role role, Storage whole, Optional<Parameter> parameter) {
+        boolean withOffset =
+                addressing == Addressing.ALL_OFFSETS || (addressing == Addressing.OFFSET && role != Role.ARGUMENT);
+        boolean justOffset = role == Role.DESTINATION && addressing == Addressing.OFFSET && !sourceIsParameter();
+        Storage storage = withOffset ? whole.from(allocate(justOffset ? "offset" : whole.name() + "Offset")) : whole;
         slots.add(new Slot(role, storage.type(), storage.name(), parameter, Optional.of(storage)));
         if (withOffset) {
             slots.add(new Slot(Role.OFFSET, TypeName.INT, storage.start(), Optional.empty(), Optional.of(storage)));

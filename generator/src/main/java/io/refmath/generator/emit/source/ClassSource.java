@@ -82,7 +82,6 @@ public final class ClassSource {
                                 new Variables(
                                         request.checks(), request.arithmetic().name())))
                 .addMethod(MethodSpec.constructorBuilder()
-                        .addJavadoc("There are no instances.\n")
                         .addModifiers(Modifier.PRIVATE)
                         .build());
         for (Overload overload : overloads) {
@@ -109,7 +108,7 @@ public final class ClassSource {
                     overload.function().at(),
                     Code.NAME_CLASH,
                     request.name().text() + " already has a method " + overload.erasure(),
-                    "give this binding another name");
+                    "give this binding another name, or fewer forms");
         }
     }
 

@@ -44,6 +44,9 @@ public final class StorageMethods {
     public JavaExpr store(Storage destination, Shape shape, List<JavaExpr> entries) {
         String name = support.method("store" + suffix(shape), destination.type().toString(), method -> {
             Storage dest = declare(method.returns(destination.type()), destination, "dest");
+            if (shape.isMatrix()) {
+                method.addJavadoc("Takes the entries row by row, and stores them column by column.\n");
+            }
             addEntries(method, shape, dest.element());
             method.addStatement(checkCapacity(dest, String.valueOf(shape.size())));
             for (int i = 0; i < shape.size(); i++) {
@@ -59,7 +62,7 @@ public final class StorageMethods {
      * returns true, unless one is too large for it. Only a square matrix has the flag {@code multiply}.
      */
     public String storeIfInRange(Shape shape) {
-        return support.method("deliver" + suffix(shape), "", method -> {
+        return support.method("storeIfInRange" + suffix(shape), "", method -> {
             Storage dest = new UntypedStorage(this, "dest", "offset");
             method.addJavadoc(
                             "Stores the entries$L, unless one is too large for dest.\n",
@@ -114,23 +117,70 @@ public final class StorageMethods {
     /** A statement that throws unless {@code count} numbers fit. A batch's count must be a long, or it may overflow. */
     public CodeBlock checkCapacity(Storage storage, String count) {
         String exception = support.method(
-                "noRoom",
+                "outOfBounds",
                 "",
                 method -> addRange(method)
                         .returns(IndexOutOfBoundsException.class)
                         .addStatement(
-                                "return new $T(count + $S + offset + $S + room)",
+                                "return new $T(count + $S + offset + $S + capacity)",
                                 IndexOutOfBoundsException.class,
                                 " values at ",
                                 " do not fit in "));
         String check = support.method(
-                "checkRoom",
+                "checkCapacity",
                 "",
                 method -> addRange(method)
-                        .beginControlFlow("if (offset < 0 || count < 0 || offset > room - count)")
-                        .addStatement("throw $L(room, offset, count)", exception)
+                        .beginControlFlow("if (offset < 0 || count < 0 || offset > capacity - count)")
+                        .addStatement("throw $L(capacity, offset, count)", exception)
                         .endControlFlow());
         return CodeBlock.of("$L($L, $L, $L)", check, storage.capacity().code(), storage.start(), count);
+    }
+
+    /** A statement that throws if a batch's results would overwrite elements that it has yet to read. */
+    public CodeBlock checkOverlap(Storage destination, int written, Storage source, int read, String count) {
+        String name = support.method(
+                "checkOverlap",
+                "",
+                method -> method.addJavadoc(
+                                "Throws if a batch that works in place would overwrite elements before it reads them.\n")
+                        .addParameter(TypeName.BOOLEAN, "sameArray")
+                        .addParameter(TypeName.INT, "to")
+                        .addParameter(TypeName.INT, "toStride")
+                        .addParameter(TypeName.INT, "from")
+                        .addParameter(TypeName.INT, "fromStride")
+                        .addParameter(TypeName.INT, "count")
+                        .addCode(SupportMethods.code("""
+                        // Output gains on input when its stride is larger.
+                        int gain = $math:T.max(toStride - fromStride, 0) * (count - 1);
+                        if (sameArray && count > 1 && to + gain > from && to < from + fromStride * count) {
+                            throw new $illegalArgument:T("the results would overwrite elements not yet read");
+                        }
+                        """)));
+        return CodeBlock.of(
+                "$L($L == $L, $L, $L, $L, $L, $L)",
+                name,
+                destination.name(),
+                source.name(),
+                destination.start(),
+                written,
+                source.start(),
+                read,
+                count);
+    }
+
+    /** A statement that sets {@code count} numbers to NaN, in any kind of storage. */
+    public CodeBlock fillWithNaN(Storage storage, String count) {
+        String name = support.method("fillWithNaN", "", method -> {
+            Storage dest = new UntypedStorage(this, "dest", "offset");
+            method.addParameter(dest.type(), "dest")
+                    .addParameter(TypeName.INT, "offset")
+                    .addParameter(TypeName.INT, "count")
+                    .addStatement(checkCapacity(dest, "count"))
+                    .beginControlFlow("for (int i = 0; i < count; i++)")
+                    .addStatement(dest.set("i", JavaExpr.member(Double.class, "NaN")))
+                    .endControlFlow();
+        });
+        return CodeBlock.of("$L($L, $L, $L)", name, storage.name(), storage.start(), count);
     }
 
     /** The condition that untyped storage is a {@code float[]} or a {@code FloatBuffer}. */
@@ -167,7 +217,7 @@ public final class StorageMethods {
     /** The name of the method that gives untyped storage's length or limit. */
     String capacity() {
         return support.method(
-                "room",
+                "capacity",
                 "",
                 method -> dispatch(method, "return $storage:L.length", "return $storage:L.limit()")
                         .returns(TypeName.INT));
@@ -196,7 +246,7 @@ public final class StorageMethods {
     }
 
     private static MethodSpec.Builder addRange(MethodSpec.Builder method) {
-        return method.addParameter(TypeName.INT, "room")
+        return method.addParameter(TypeName.INT, "capacity")
                 .addParameter(TypeName.INT, "offset")
                 .addParameter(TypeName.LONG, "count");
     }

@@ -65,7 +65,7 @@ public final class SupportMethods {
         if (!methods.containsKey(key)) {
             MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC);
             writer.accept(method);
-            methods.put(key, Glossary.documented(wanted, method.build()));
+            methods.put(key, method.build());
         }
         return name;
     }

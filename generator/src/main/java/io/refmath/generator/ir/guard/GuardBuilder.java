@@ -53,7 +53,8 @@ public final class GuardBuilder {
                     .filter(node -> !node.operands().isEmpty())
                     .forEach(small::add);
         }
-        parameters.forEach(p -> IntStream.range(0, p.shape().size()).forEach(i -> finite.add(graph.input(p, i))));
+        parameters.forEach(p ->
+                IntStream.range(0, p.shape().size()).filter(p::isRead).forEach(i -> finite.add(graph.input(p, i))));
         checkRequirements(program);
         checkDivisions(Node.reachable(program.outputs()));
     }

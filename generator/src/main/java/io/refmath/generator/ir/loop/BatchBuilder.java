@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -51,7 +52,9 @@ public final class BatchBuilder {
         Optional<Node> carrier = carrier(outputs, varies);
         if (checks) {
             List<Node> watched = new ArrayList<>(carrier.map(List::of).orElse(outputs));
-            varying.forEach(parameter -> watched.add(graph.input(parameter, 0)));
+            varying.forEach(parameter -> IntStream.range(0, parameter.shape().size())
+                    .filter(parameter::isRead)
+                    .forEach(i -> watched.add(graph.input(parameter, i))));
             Node poison = poison(graph, watched, hasCases, violations, varies);
             Optional<Node> poisoned = carrier.map(node -> graph.node(Op.ADD, node, poison));
             outputs = outputs.stream()

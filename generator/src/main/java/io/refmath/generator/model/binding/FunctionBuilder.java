@@ -1,5 +1,6 @@
 package io.refmath.generator.model.binding;
 
+import io.refmath.annotation.NoAnswer;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
@@ -112,16 +113,26 @@ public final class FunctionBuilder {
                 result,
                 results.size() == 1 ? results.get(0).names() : List.of(),
                 List.copyOf(preconditions.values()),
-                !result.shape().isScalar()
-                        && listed.size() == 1
-                        && signature.declaration(0).returnsStatus(),
+                returnsStatus(result, signature),
                 binding.inverse(),
                 Refusal.collecting(binding.batch(), setting -> varying(setting, parameters)),
                 sources,
-                binding.at());
+                binding.at(),
+                binding.options());
         checkForms(binding, function);
         PropertyCheck.check(function, binding.expected());
         return function;
+    }
+
+    private boolean returnsStatus(Term result, Signature signature) {
+        NoAnswer noAnswer = binding.options().noAnswer();
+        if (noAnswer == NoAnswer.RETURN_FALSE && result.shape().isScalar()) {
+            throw bad(binding.at(), "the method returns its one number, so it cannot return false", "use NoAnswer.NAN");
+        }
+        boolean prototypeDoes = !result.shape().isScalar()
+                && listed.size() == 1
+                && signature.declaration(0).returnsStatus();
+        return noAnswer == NoAnswer.RETURN_FALSE || (noAnswer == NoAnswer.REFUSE && prototypeDoes);
     }
 
     private static String name(Binding binding) {
@@ -186,11 +197,11 @@ public final class FunctionBuilder {
     private static String varying(Setting setting, List<Parameter> parameters) {
         String name = Parser.name(setting.text().strip());
         List<String> eligible = parameters.stream()
-                .filter(parameter -> parameter.shape().isScalar() && !parameter.integral())
+                .filter(parameter -> !parameter.integral())
                 .map(Parameter::name)
                 .toList();
         if (!eligible.contains(name)) {
-            throw Signature.unknown(setting, name, "a floating-point scalar parameter", eligible);
+            throw Signature.unknown(setting, name, "a floating-point parameter", eligible);
         }
         return name;
     }

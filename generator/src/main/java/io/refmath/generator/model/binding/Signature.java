@@ -56,6 +56,7 @@ final class Signature {
         Refusal.collecting(binding.lets(), this::addLet);
         Refusal.collecting(binding.inputs(), this::addInput);
         Refusal.collecting(binding.degrees(), this::addDegrees);
+        Refusal.collecting(binding.options().affine(), this::addAffine);
         slots.forEach((name, slot) -> {
             if (!lets.containsKey(name) && !isUnsized(slot)) {
                 inputTerms.put(name, TermBuilder.input(slot.parameter(), binding.at()));
@@ -221,6 +222,21 @@ final class Signature {
         Slot inDegrees = new Slot(slot.page(), slot.own(), slot.parameter().inDegrees());
         slots.put(name, inDegrees);
         return inDegrees;
+    }
+
+    private Slot addAffine(Setting setting) {
+        String name = Parser.name(setting.text().strip());
+        List<String> eligible = slots.keySet().stream()
+                .filter(key -> !lets.containsKey(key)
+                        && requireNonNull(slots.get(key)).parameter().shape().isSquare())
+                .toList();
+        if (!eligible.contains(name)) {
+            throw unknown(setting, name, "a parameter that is a square matrix", eligible);
+        }
+        Slot slot = requireNonNull(slots.get(name));
+        Slot affine = new Slot(slot.page(), slot.own(), slot.parameter().asAffine());
+        slots.put(name, affine);
+        return affine;
     }
 
     private boolean isUnsized(Slot slot) {

@@ -48,7 +48,18 @@ public final class TermBuilder {
 
     public static Term input(Parameter parameter, Position at) {
         Unit unit = parameter.degrees() ? Unit.DEGREES : Angles.stated(parameter.description());
-        return Term.Factory.input(new Expr.Name(parameter.name(), at), parameter.shape(), unit);
+        Term input = Term.Factory.input(new Expr.Name(parameter.name(), at), parameter.shape(), unit);
+        return parameter.affine() ? new TermBuilder(input.origin()).affine(input, parameter) : input;
+    }
+
+    /** A matrix parameter with (0 … 0 1) in place of its last row. */
+    private Term affine(Term input, Parameter parameter) {
+        int size = parameter.shape().size();
+        return matrix(
+                parameter.shape(),
+                IntStream.range(0, size)
+                        .mapToObj(i -> parameter.isRead(i) ? element(input, i) : constant(i == size - 1 ? 1 : 0))
+                        .toList());
     }
 
     static Term named(String name, Term value, Unit unit, Position at) {

@@ -1,0 +1,39 @@
+package io.refmath.generator.model;
+
+import io.refmath.annotation.Form;
+import io.refmath.annotation.NoAnswer;
+import io.refmath.annotation.NumberType;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The members of a {@link io.refmath.annotation.Bind} that shape its methods, and leave the page's equations alone.
+ *
+ * @param numbers the types to generate; empty for the default
+ * @param forms the forms to generate; empty for the default
+ * @param affine the names of the matrix parameters whose last row is taken for granted
+ * @param summary the first sentence of the Javadoc, in place of the page's
+ */
+public record MethodOptions(
+        List<NumberType> numbers,
+        List<Form> forms,
+        NoAnswer noAnswer,
+        List<Setting> affine,
+        Optional<String> summary,
+        List<Deprecation> deprecations) {
+
+    /** Every member at its default. */
+    public static final MethodOptions DEFAULT =
+            new MethodOptions(List.of(), List.of(), NoAnswer.REFUSE, List.of(), Optional.empty(), List.of());
+
+    public boolean includes(NumberType type) {
+        return numbers.isEmpty() || numbers.contains(type);
+    }
+
+    public boolean includes(Form form) {
+        return forms.isEmpty() ? form != Form.ALL_OFFSETS : forms.contains(form);
+    }
+
+    /** The values of one {@link io.refmath.annotation.Deprecate}. */
+    public record Deprecation(List<Form> forms, String reason) {}
+}
