@@ -1,48 +1,182 @@
 package io.refmath.generator.model.listing;
 
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Parser;
+import io.refmath.generator.math.token.Excerpt;
+import io.refmath.generator.math.tree.Trees;
 import io.refmath.generator.model.listing.ListingStatement.Kind;
 import io.refmath.generator.page.Inline;
+import io.refmath.generator.page.Prototype;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Reads listings. */
+/**
+ * Reads listings in C, GLSL or Java as formulas in which each name has one value.
+ *
+ * <pre>
+ * float y = x * x;        y_v1 = x * x
+ * if (y &gt; 1) y = 1;       y_v2 = 1,  y = {y_v2 if y_v1 &gt; 1; y_v1 otherwise}
+ * return 2 * y;           2 * y
+ * </pre>
+ */
 public final class ListingReader {
+    private static final Pattern SUFFIXED = Pattern.compile("[0-9]*+[.eE].*[fF]");
+    private static final Set<String> CODE_SYMBOLS =
+            Set.of("?", "%", ".", "::", "++", "--", "+=", "-=", "*=", "/=", "%=");
+
     private final Set<String> parameters;
+    private final Optional<Prototype> prototype;
+    private final Map<String, String> aliases;
 
-    /** A reader for a page whose function has these parameters. */
+    /** A reader for a page whose function has these parameters, of unknown types. */
     public ListingReader(Set<String> parameters) {
+        this(parameters, Optional.empty(), Map.of());
+    }
+
+    /**
+     * A reader for a page with a prototype.
+     *
+     * @param parameters those of the prototype, and any other names that have a value outside the page's formulas
+     * @param aliases what generic types stand for, such as vec3 for genType
+     */
+    public ListingReader(Set<String> parameters, Optional<Prototype> prototype, Map<String, String> aliases) {
         this.parameters = Set.copyOf(parameters);
+        this.prototype = prototype;
+        this.aliases = Map.copyOf(aliases);
     }
 
-    /** The tree of one expression in inline code, or a refusal. */
+    /** The tree of one expression in inline code, whose names have unknown types; or a refusal. */
     public static Expr expression(String code, Position at) {
-        return Parser.parse(code, at);
+        return new ListingReader(Set.of()).inline(code, at);
     }
 
-    /** One or more entries for each statement. A fault is reported in its entry, and is never thrown. */
-    public List<ListingStatement> read(Inline.Listing listing) {
+    /** The tree of one expression in inline code, or a refusal. Every node has the position {@code at}. */
+    public Expr inline(String code, Position at) {
         try {
-            return Parser.parse(listing).stream().map(this::classify).toList();
+            List<CodeToken> tokens = CodeScanner.tokens(new Inline.Listing(code, at));
+            List<Syntax> statements = StatementParser.parse(tokens);
+            if (statements.size() != 1 || !(statements.get(0) instanceof Syntax.Simple only)) {
+                throw new Refusal(at, Code.SYNTAX_ERROR, "this code is not one expression", "put it in a listing");
+            }
+            Context context = context(code, new Transcript(), prototype, Map.of(), true);
+            return Trees.moved(Transcript.bounded(context.read(only.tokens()).expr()), at);
         } catch (Refusal refusal) {
-            return List.of(ListingStatement.unreadable(listing.at(), List.of(), refusal.diagnostic()));
+            Diagnostic fault = refusal.diagnostic();
+            throw new Refusal(at, fault.code(), fault.message() + " in " + Excerpt.of(code), fault.remedy());
         }
     }
 
-    private ListingStatement classify(Expr line) {
-        if (line instanceof Expr.Relation chain
-                && chain.comparisons().equals(List.of(Expr.Comparison.EQUAL))
-                && chain.operands().get(0) instanceof Expr.Name name
-                && !parameters.contains(name.text())) {
-            return ListingStatement.definition(name, chain.operands().get(1));
+    /** The entries for all the statements of a listing. A fault is reported in its entry, and is never thrown. */
+    public List<ListingStatement> read(Inline.Listing listing) {
+        List<CodeToken> tokens = List.of();
+        try {
+            tokens = CodeScanner.tokens(listing);
+            return translate(listing, tokens, unwrapped(StatementParser.parse(tokens)));
+        } catch (Refusal refusal) {
+            // Nothing says which statements run, so every variable is in doubt.
+            Transcript transcript = new Transcript();
+            Context context = context(listing.text(), transcript, prototype, Map.of(), false);
+            List<String> assigned = new Assignments(context, transcript)
+                    .mayChange(tokens).stream()
+                            .filter(variable -> !variable.isInput())
+                            .map(variable -> variable.name)
+                            .toList();
+            Optional<Diagnostic> fault = Optional.of(refusal.diagnostic());
+            return Stream.of(List.<String>of(), assigned)
+                    .distinct()
+                    .map(names -> new ListingStatement(Kind.UNREADABLE, listing.at(), Optional.empty(), names, fault))
+                    .toList();
         }
-        boolean call = line instanceof Expr.Juxtaposition row
-                && row.factors().size() == 2
-                && row.factors().get(0) instanceof Expr.Name
-                && row.factors().get(1) instanceof Expr.Brackets;
-        return ListingStatement.of(call ? Kind.CALL : Kind.EXPRESSION, line.at(), line);
+    }
+
+    private List<ListingStatement> translate(Inline.Listing listing, List<CodeToken> tokens, List<Syntax> statements) {
+        List<Syntax.Routine> routines = statements.stream()
+                .flatMap(s -> s instanceof Syntax.Routine r && r.body().isPresent() ? Stream.of(r) : Stream.empty())
+                .toList();
+        Optional<Syntax.Routine> own = ownFunction(routines, statements);
+        Map<String, Prototype> functions = new HashMap<>();
+        routines.stream()
+                .filter(routine -> !own.equals(Optional.of(routine)))
+                .forEach(routine -> functions.put(routine.head().name(), routine.head()));
+        Optional<Prototype> head = own.map(Syntax.Routine::head).or(() -> prototype);
+        boolean isCode = !statements.stream().allMatch(Syntax.Simple.class::isInstance)
+                || tokens.stream().anyMatch(this::isOnlyInCode);
+        Transcript transcript = new Transcript();
+        Context context = context(listing.text(), transcript, head, functions, isCode);
+        Type returnType =
+                head.map(found -> Type.ofParameter(found.returnType(), aliases)).orElse(Type.UNKNOWN);
+        Set<String> taken = new HashSet<>(parameters);
+        tokens.stream().filter(CodeToken::isWord).forEach(word -> taken.add(word.name()));
+        return new Translation(context, transcript).translate(statements, own, returnType, taken);
+    }
+
+    /** The function with the prototype's name. On a page with no prototype, the one that no statement calls. */
+    private Optional<Syntax.Routine> ownFunction(List<Syntax.Routine> routines, List<Syntax> statements) {
+        List<Syntax.Routine> candidates = routines.stream()
+                .filter(routine -> prototype
+                        .map(page -> page.name().equals(routine.head().name()))
+                        .orElseGet(() -> statements.stream()
+                                .filter(other -> !(other instanceof Syntax.Routine same
+                                        && same.head()
+                                                .name()
+                                                .equals(routine.head().name())))
+                                .flatMap(other -> other.tokens().stream())
+                                .noneMatch(token -> token.is(routine.head().name()))))
+                .limit(2)
+                .toList();
+        if (candidates.size() > 1) {
+            throw candidates
+                    .get(1)
+                    .first()
+                    .ambiguous(
+                            "this function and the one on line "
+                                    + candidates.get(0).first().at().line() + " could each be the page's",
+                            "give each a listing in a section of its own");
+        }
+        return candidates.stream().findFirst();
+    }
+
+    private Context context(
+            String source,
+            Transcript transcript,
+            Optional<Prototype> head,
+            Map<String, Prototype> functions,
+            boolean isCode) {
+        Variables variables = new Variables(transcript);
+        parameters.stream().sorted().forEach(name -> variables.addParameter(name, Type.UNKNOWN, false));
+        for (Prototype.Parameter parameter : head.map(Prototype::parameters).orElse(List.of())) {
+            Type type = Type.ofParameter(parameter.type(), aliases);
+            variables.addParameter(
+                    Parser.name(parameter.name()),
+                    isCode ? type : new Type(Type.Element.REAL, type.form(), type.rows(), type.columns()),
+                    Type.isWritable(parameter.type()));
+        }
+        return new Context(source, aliases, variables, functions, isCode);
+    }
+
+    private boolean isOnlyInCode(CodeToken token) {
+        return switch (token.kind()) {
+            case SYMBOL -> CODE_SYMBOLS.contains(token.text());
+            case NUMBER -> SUFFIXED.matcher(token.text()).matches();
+            case WORD ->
+                Type.parse(token.text(), aliases)
+                        .filter(type -> !type.isUnknown())
+                        .isPresent();
+        };
+    }
+
+    /** Braces round a whole listing open no scope of their own. */
+    private static List<Syntax> unwrapped(List<Syntax> statements) {
+        return statements.size() == 1 && statements.get(0) instanceof Syntax.Block block ? block.body() : statements;
     }
 }

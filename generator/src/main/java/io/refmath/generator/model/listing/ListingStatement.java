@@ -24,26 +24,8 @@ public record ListingStatement(
         CALL,
         /** Any other expression that stands alone. */
         EXPRESSION,
-        /** A statement with no value of its own, such as {@code float t;} or the head of a function. */
+        /** A statement with no value of its own, such as {@code float t;}, or one whose value is overwritten unused. */
         DECLARATION,
         UNREADABLE
-    }
-
-    static ListingStatement definition(Expr.Name name, Expr value) {
-        Expr equation = new Expr.Relation(List.of(name, value), List.of(Expr.Comparison.EQUAL), name.at());
-        return new ListingStatement(
-                Kind.DEFINITION, name.at(), Optional.of(equation), List.of(name.text()), Optional.empty());
-    }
-
-    static ListingStatement of(Kind kind, Position at, Expr formula) {
-        return new ListingStatement(kind, at, Optional.of(formula), List.of(), Optional.empty());
-    }
-
-    static ListingStatement declaration(Position at) {
-        return new ListingStatement(Kind.DECLARATION, at, Optional.empty(), List.of(), Optional.empty());
-    }
-
-    static ListingStatement unreadable(Position at, List<String> assigned, Diagnostic fault) {
-        return new ListingStatement(Kind.UNREADABLE, at, Optional.empty(), assigned, Optional.of(fault));
     }
 }

@@ -13,9 +13,12 @@ import java.util.regex.Pattern;
 
 /** The functions that a page may call, by the names that pages use for them. */
 public final class Builtins {
-    private static final int ANY = Integer.MAX_VALUE;
+    static final int ANY = Integer.MAX_VALUE;
     private static final Pattern LOGARITHM = Pattern.compile("log_([1-9][0-9]{0,8})");
     private static final Map<String, Builtin> TABLE = new LinkedHashMap<>();
+
+    /** The names that need no brackets after them. The others, such as {@code step}, are also common variables. */
+    private static final Set<String> MATHEMATICAL;
 
     private record Builtin(int fewest, int most, BiFunction<TermBuilder, List<Term>, Term> body) {}
 
@@ -38,16 +41,16 @@ public final class Builtins {
 
         unary(Builtins::sine, "sin", "sine");
         unary(Builtins::cosine, "cos", "cosine");
-        unary((a, x) -> a.divide(sine(a, x), cosine(a, x)), "tan", "tangent");
+        scalar((a, x) -> a.divide(sine(a, x), cosine(a, x)), "tan", "tangent");
         unary(Builtins::cotangent, "cot", "cotan", "cotangent");
         unary((a, x) -> a.inverse(cosine(a, x)), "sec", "secant");
         unary((a, x) -> a.inverse(sine(a, x)), "csc", "cosec", "cosecant");
         unary((a, x) -> reciprocal(a, Primitive.TANH, x), "coth");
         unary((a, x) -> reciprocal(a, Primitive.COSH, x), "sech");
         unary((a, x) -> reciprocal(a, Primitive.SINH, x), "csch");
-        unary(Builtins::inverseSinh, "asinh", "arsinh", "arcsinh");
-        unary(Builtins::inverseCosh, "acosh", "arcosh", "arccosh");
-        unary(Builtins::inverseTanh, "atanh", "artanh", "arctanh");
+        scalar(Builtins::inverseSinh, "asinh", "arsinh", "arcsinh");
+        scalar(Builtins::inverseCosh, "acosh", "arcosh", "arccosh");
+        scalar(Builtins::inverseTanh, "atanh", "artanh", "arctanh");
         unary((a, x) -> a.call(Primitive.POW, a.constant(2), x), "exp2");
         unary((a, x) -> a.subtract(x, a.call(Primitive.FLOOR, x)), "fract", "frac");
         unary((a, x) -> a.multiply(x, a.divide(a.pi(), a.constant(180))), "radians");
@@ -58,15 +61,18 @@ public final class Builtins {
         unary(TermBuilder::inverse, "inverse", "inv", "INV");
         unary(TermBuilder::determinant, "det", "determinant");
 
-        define(2, 2, (a, x) -> a.dot(x.get(0), x.get(1)), "dot");
+        define(2, 2, (a, x) -> ShaderBuiltins.dot(a, x.get(0), x.get(1)), "dot");
         define(2, 2, (a, x) -> a.cross(x.get(0), x.get(1)), "cross");
-        define(2, 2, (a, x) -> a.power(x.get(0), x.get(1)), "pow");
+        define(2, 2, entrywise((a, x) -> a.power(x.get(0), x.get(1))), "pow");
         define(2, 2, (a, x) -> a.call(Primitive.ATAN2, x.get(0), x.get(1)), "atan2");
         define(2, 2, (a, x) -> a.call(Primitive.MOD, x.get(0), x.get(1)), "mod");
         define(1, 2, Builtins::arcTangent, "atan", "arctan");
         define(2, ANY, (a, x) -> fold(a, Primitive.MIN, x), "min");
         define(2, ANY, (a, x) -> fold(a, Primitive.MAX, x), "max");
         define(3, 3, (a, x) -> a.call(Primitive.MIN, a.call(Primitive.MAX, x.get(0), x.get(1)), x.get(2)), "clamp");
+
+        MATHEMATICAL = Set.copyOf(TABLE.keySet());
+        ShaderBuiltins.register();
     }
 
     private Builtins() {}
@@ -77,6 +83,19 @@ public final class Builtins {
 
     public static boolean has(String name) {
         return TABLE.containsKey(name) || LOGARITHM.matcher(name).matches();
+    }
+
+    /** Whether a name is a built-in when so many bracketed arguments follow it, or 0 if no brackets do. */
+    static boolean isCall(String name, int arguments) {
+        Builtin builtin = TABLE.get(name);
+        return builtin == null ? has(name) : MATHEMATICAL.contains(name) || arguments >= builtin.fewest();
+    }
+
+    /** Extends a function to vectors, entry by entry. */
+    static BiFunction<TermBuilder, List<Term>, Term> entrywise(BiFunction<TermBuilder, List<Term>, Term> body) {
+        return (a, x) -> x.stream().anyMatch(argument -> argument.shape().isVector())
+                ? ShaderBuiltins.each(a, x, body)
+                : body.apply(a, x);
     }
 
     static Term call(TermBuilder terms, String name, List<Term> arguments) {
@@ -159,11 +178,15 @@ public final class Builtins {
         unary((a, x) -> a.call(function, x), names);
     }
 
+    private static void scalar(BiFunction<TermBuilder, Term, Term> body, String... names) {
+        define(1, 1, entrywise((a, x) -> body.apply(a, x.get(0))), names);
+    }
+
     private static void unary(BiFunction<TermBuilder, Term, Term> body, String... names) {
         define(1, 1, (a, x) -> body.apply(a, x.get(0)), names);
     }
 
-    private static void define(int fewest, int most, BiFunction<TermBuilder, List<Term>, Term> body, String... names) {
+    static void define(int fewest, int most, BiFunction<TermBuilder, List<Term>, Term> body, String... names) {
         for (String name : names) {
             TABLE.put(name, new Builtin(fewest, most, body));
         }

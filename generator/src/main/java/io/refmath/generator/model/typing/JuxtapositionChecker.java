@@ -92,11 +92,8 @@ final class JuxtapositionChecker {
         if (checker.function(name).isPresent()) {
             return bracketsAhead();
         }
-        return Builtins.has(name.text())
-                && (!checker.isVariable(name.text())
-                        || brackets(items.get(next))
-                                .filter(b -> b.items().size() > 1)
-                                .isPresent());
+        int arguments = brackets(items.get(next)).map(b -> b.items().size()).orElse(0);
+        return Builtins.isCall(name.text(), arguments) && (!checker.isVariable(name.text()) || arguments > 1);
     }
 
     private Term call(Expr head, int first) {

@@ -1,0 +1,52 @@
+package io.refmath.generator.model.listing;
+
+import io.refmath.generator.diagnostic.Position;
+import io.refmath.generator.math.token.Lexer;
+import io.refmath.generator.model.listing.CodeToken.Kind;
+import io.refmath.generator.page.Inline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Splits a listing into the tokens of C, and drops its comments. A character that C does not know is a symbol of its
+ * own, since the typed notation may know it. A line of the preprocessor is one token, and so is an unclosed comment.
+ */
+final class CodeScanner {
+    private static final Pattern TOKEN = Pattern.compile("(?<space>[\\s\\p{Z}\\u200b]++|//.*+|(?s:/\\*.*?\\*/))"
+            + "|(?<word>[\\p{L}_&&[^\\p{Lm}]][\\p{L}0-9_&&[^\\p{Lm}]]*+)"
+            + "|(?<number>(?:[0-9]++(?:\\.(?!\\.)[0-9]*+)?|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?\\w*+)"
+            + "|(?s:/\\*.*+)|#.*+|\"[^\"\\n]*+\""
+            // Between two operands, as in a--b, the signs are two operators.
+            + "|(?<=[\\w)\\]])[-+](?=[-+][\\w(])"
+            + "|<<=|>>=|\\+\\+|--|&&|\\|\\||<<|>>|->|::|[-+*/%&|^<>=!:]=|(?s:.)");
+
+    private CodeScanner() {}
+
+    static List<CodeToken> tokens(Inline.Listing listing) {
+        List<CodeToken> tokens = new ArrayList<>();
+        int line = listing.at().line();
+        int lineStart = 1 - listing.at().column();
+        boolean startsLine = true;
+        Matcher found = TOKEN.matcher(listing.text());
+        while (found.find()) {
+            if (found.start("space") < 0) {
+                Kind kind =
+                        found.start("word") >= 0 ? Kind.WORD : found.start("number") >= 0 ? Kind.NUMBER : Kind.SYMBOL;
+                Position at = new Position(listing.at().file(), line, found.start() - lineStart + 1);
+                tokens.add(new CodeToken(kind, found.group(), found.start(), at, startsLine));
+                Lexer.checkCount(tokens.size(), listing.at());
+                startsLine = false;
+            }
+            for (int i = found.start(); i < found.end(); i++) {
+                if (listing.text().charAt(i) == '\n') {
+                    line++;
+                    lineStart = i + 1;
+                    startsLine = true;
+                }
+            }
+        }
+        return tokens;
+    }
+}
