@@ -201,7 +201,7 @@
         <benchmark.forks>3</benchmark.forks>
         <benchmark.jvm>${java.home}/bin/java</benchmark.jvm>
         <benchmark.flags/>
-        <report.command>io.refmath.runtime.comparison.SpeedReport "${benchmark.filter}" -f ${benchmark.forks} -jvm "${benchmark.jvm}" ${benchmark.flags}</report.command>
+        <report.command>io.refmath.runtime.comparison.SpeedReport "${benchmark.filter}" --forks=${benchmark.forks} "--java=${benchmark.jvm}" ${benchmark.flags}</report.command>
       </properties>
       <build>
         <plugins>

@@ -27,7 +27,7 @@ final class GdxKernels {
 
     private static Kernel<Matrix4, ?> set(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT -> onCamera((m, c) -> m.setToLookAt(c.eye(), c.center(), c.up()));
+            case LOOK_AT -> onCamera((m, c) -> m.setToLookAt(c.eye(), c.center(), c.up()));
             case PERSPECTIVE -> onFloats((m, a) -> m.setToProjection(a[2], a[3], a[0], a[1]));
             case ORTHO -> onFloats((m, a) -> m.setToOrtho(a[0], a[1], a[2], a[3], a[4], a[5]));
             case FRUSTUM -> onFloats((m, a) -> m.setToProjection(a[0], a[1], a[2], a[3], a[4], a[5]));

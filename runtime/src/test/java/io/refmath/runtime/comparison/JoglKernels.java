@@ -26,8 +26,7 @@ final class JoglKernels {
 
     private static Kernel<Matrix4f, ?> set(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT ->
-                onCamera(operation, (m, c) -> m.setToLookAt(c.eye(), c.center(), c.up(), SCRATCH));
+            case LOOK_AT -> onCamera(operation, (m, c) -> m.setToLookAt(c.eye(), c.center(), c.up(), SCRATCH));
             case PERSPECTIVE -> onFloats(operation, (m, a) -> m.setToPerspective(a[0], a[1], a[2], a[3]));
             case ORTHO -> onFloats(operation, (m, a) -> m.setToOrtho(a[0], a[1], a[2], a[3], a[4], a[5]));
             case FRUSTUM -> onFloats(operation, (m, a) -> m.setToFrustum(a[0], a[1], a[2], a[3], a[4], a[5]));

@@ -31,8 +31,7 @@ final class JomlKernels {
 
     private static BiConsumer<Matrix4f, float[]> setFloat(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT ->
-                (m, a) -> m.setLookAt(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
+            case LOOK_AT -> (m, a) -> m.setLookAt(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
             case PERSPECTIVE -> (m, a) -> m.setPerspective(a[0], a[1], a[2], a[3]);
             case ORTHO -> (m, a) -> m.setOrtho(a[0], a[1], a[2], a[3], a[4], a[5]);
             case FRUSTUM -> (m, a) -> m.setFrustum(a[0], a[1], a[2], a[3], a[4], a[5]);
@@ -49,7 +48,7 @@ final class JomlKernels {
 
     private static BiConsumer<Matrix4f, float[]> mulFloat(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT -> (m, a) -> m.lookAt(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
+            case LOOK_AT -> (m, a) -> m.lookAt(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
             case PERSPECTIVE -> (m, a) -> m.perspective(a[0], a[1], a[2], a[3]);
             case ORTHO -> (m, a) -> m.ortho(a[0], a[1], a[2], a[3], a[4], a[5]);
             case FRUSTUM -> (m, a) -> m.frustum(a[0], a[1], a[2], a[3], a[4], a[5]);
@@ -66,8 +65,7 @@ final class JomlKernels {
 
     private static BiConsumer<Matrix4d, double[]> setDouble(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT ->
-                (m, a) -> m.setLookAt(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
+            case LOOK_AT -> (m, a) -> m.setLookAt(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
             case PERSPECTIVE -> (m, a) -> m.setPerspective(a[0], a[1], a[2], a[3]);
             case ORTHO -> (m, a) -> m.setOrtho(a[0], a[1], a[2], a[3], a[4], a[5]);
             case FRUSTUM -> (m, a) -> m.setFrustum(a[0], a[1], a[2], a[3], a[4], a[5]);
@@ -84,7 +82,7 @@ final class JomlKernels {
 
     private static BiConsumer<Matrix4d, double[]> mulDouble(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT -> (m, a) -> m.lookAt(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
+            case LOOK_AT -> (m, a) -> m.lookAt(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
             case PERSPECTIVE -> (m, a) -> m.perspective(a[0], a[1], a[2], a[3]);
             case ORTHO -> (m, a) -> m.ortho(a[0], a[1], a[2], a[3], a[4], a[5]);
             case FRUSTUM -> (m, a) -> m.frustum(a[0], a[1], a[2], a[3], a[4], a[5]);

@@ -16,9 +16,6 @@ record Kernel<M, A>(Storage<M> storage, Function<double[], A> prepare, BiConsume
     /** A library's matrix type: its conversions from and to column-major arrays, and how to set one to another. */
     record Storage<M>(Function<double[], M> create, Function<M, double[]> read, BiConsumer<M, M> assign) {}
 
-    /** A timed pass over many inputs, and the untimed way to put its matrices back as they were. */
-    record Loop(Runnable pass, Runnable reset) {}
-
     /** What a matrix that was {@code start} holds after one step. */
     double[] apply(double[] start, double[] arguments) {
         M matrix = storage.create.apply(start);
@@ -35,24 +32,18 @@ record Kernel<M, A>(Storage<M> storage, Function<double[], A> prepare, BiConsume
         });
     }
 
-    /** Each input has a matrix of its own that outlives the pass, so the JIT compiler can drop no store. */
+    /** An entrant that has a matrix for each list of arguments, and puts them back to {@code start} after a turn. */
     @SuppressWarnings("unchecked")
-    Loop loop(double[] start, List<double[]> arguments) {
+    Entrant entrant(Library library, double[] start, List<double[]> arguments) {
         A[] inputs = (A[]) arguments.stream().map(prepare).toArray();
         M[] matrices = (M[])
                 arguments.stream().map(each -> storage.create.apply(start)).toArray();
         M original = storage.create.apply(start);
-        BiConsumer<M, A> timed = step;
-        return new Loop(
-                () -> {
-                    for (int i = 0; i < matrices.length; i++) {
-                        timed.accept(matrices[i], inputs[i]);
-                    }
-                },
-                () -> {
-                    for (M matrix : matrices) {
-                        storage.assign.accept(matrix, original);
-                    }
-                });
+        Runnable reset = () -> {
+            for (M matrix : matrices) {
+                storage.assign.accept(matrix, original);
+            }
+        };
+        return new Entrant(library, "", Loops.over(matrices, inputs, step), reset, matrices);
     }
 }

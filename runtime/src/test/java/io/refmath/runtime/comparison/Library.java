@@ -4,10 +4,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The entrants of the comparisons. */
-public enum Library {
+enum Library {
     OURS("refmath"),
     PRECISE("PRECISE"),
-    FLOOR("floor"),
     JOML("JOML"),
     JOGL("JOGL"),
     LIBGDX("libGDX");
@@ -30,7 +29,6 @@ public enum Library {
         return switch (this) {
             case OURS -> Optional.of(RefmathKernels.of(task));
             case PRECISE -> RefmathKernels.precise(task);
-            case FLOOR -> RefmathKernels.floor(task);
             case JOML -> Optional.of(JomlKernels.of(task));
             case JOGL -> task.isFloat() ? Optional.of(JoglKernels.of(task)) : Optional.empty();
             case LIBGDX -> task.isFloat() ? Optional.of(GdxKernels.of(task)) : Optional.empty();

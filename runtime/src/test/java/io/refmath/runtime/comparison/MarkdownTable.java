@@ -12,11 +12,11 @@ final class MarkdownTable {
     }
 
     void add(String label, List<String> figures) {
-        text.append("| ")
-                .append(label)
-                .append(" | ")
-                .append(String.join(" | ", figures))
-                .append(" |\n");
+        text.append(row(label, figures));
+    }
+
+    static String row(String label, List<String> figures) {
+        return "| " + label + " | " + String.join(" | ", figures) + " |\n";
     }
 
     @Override

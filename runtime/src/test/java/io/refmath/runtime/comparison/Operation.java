@@ -2,34 +2,33 @@ package io.refmath.runtime.comparison;
 
 import io.refmath.runtime.fixture.Inputs;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A matrix that the libraries are asked for. */
-public enum Operation {
-    LOOK_AT_UPRIGHT("lookAt", ", up = y", Inputs::uprightCamera),
-    LOOK_AT("lookAt", ", any up", Inputs::camera),
-    PERSPECTIVE("perspective", "", Inputs::lens),
-    ORTHO("ortho", "", Inputs::box),
-    FRUSTUM("frustum", "", Inputs::box),
-    ROTATE("rotate", "", Inputs::rotation),
-    VIEW_PROJECTION("viewProjection", "", inputs -> Inputs.join(inputs.lens(), inputs.uprightCamera())),
-    MODEL("model", "", Inputs::placement);
+enum Operation {
+    LOOK_AT("lookAt"),
+    PERSPECTIVE("perspective"),
+    ORTHO("ortho"),
+    FRUSTUM("frustum"),
+    ROTATE("rotate"),
+    VIEW_PROJECTION("viewProjection"),
+    MODEL("model");
 
     final String method;
-    final String label;
-    private final Function<Inputs, double[]> arguments;
 
-    Operation(String method, String variant, Function<Inputs, double[]> arguments) {
+    Operation(String method) {
         this.method = method;
-        this.label = method + variant;
-        this.arguments = arguments;
     }
 
     /** Argument lists in the order and units of {@code Transforms}, the same on every call. */
-    List<double[]> arguments(int count) {
-        Inputs inputs = new Inputs(0);
-        return Stream.generate(() -> arguments.apply(inputs)).limit(count).toList();
+    List<double[]> arguments(Workload workload) {
+        return Workload.draw(0, inputs -> switch (this) {
+            case LOOK_AT -> workload.camera(inputs);
+            case PERSPECTIVE -> workload.lens(inputs);
+            case ORTHO, FRUSTUM -> workload.box(inputs);
+            case ROTATE -> workload.rotation(inputs);
+            case VIEW_PROJECTION -> Inputs.join(workload.lens(inputs), workload.camera(inputs));
+            case MODEL -> workload.placement(inputs);
+        });
     }
 
     /** The arguments with the angle, if there is one, in radians. */

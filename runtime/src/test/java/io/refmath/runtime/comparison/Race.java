@@ -1,38 +1,56 @@
 package io.refmath.runtime.comparison;
 
-import io.refmath.runtime.fixture.Precision;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** One row of the speed table: a JMH benchmark, its parameters, and the libraries that run it. */
-record Race(String label, String benchmark, Map<String, Enum<?>> parameters, List<Library> entrants) {
+/**
+ * One row of the speed table.
+ *
+ * @param method the type and our method, such as "float invert"
+ * @param items the matrices or points in a pass
+ * @param lineUp makes the entrants and their data, ours first
+ */
+record Race(String method, Workload workload, int items, Function<Workload, List<Entrant>> lineUp) {
     static List<Race> all() {
-        List<Race> races = new ArrayList<>();
-        for (Task task : Task.all()) {
-            // The set forms show what the choice of up costs, so the mul forms need not.
-            if (task.operation() != Operation.LOOK_AT_UPRIGHT || !task.mul()) {
-                races.add(new Race(
-                        task.toString(),
-                        MatrixBenchmark.class.getName() + (task.mul() ? ".mul" : ".set"),
-                        Map.of("operation", task.operation(), "precision", task.precision()),
-                        Library.entrants(task).toList()));
-            }
-        }
-        for (Precision precision : Precision.values()) {
-            races.add(batch(precision, "separate", "separate", Library.OURS, Library.JOML));
-            races.add(batch(precision, "separate, -XX:-UseSuperWord", "separateWithoutSuperWord", Library.OURS));
-            races.add(batch(precision, "interleaved", "interleaved", Library.OURS, Library.JOML));
-        }
-        return races;
+        return Stream.of(
+                        Task.all().stream().map(task -> calls(task.toString(), task::entrants)),
+                        MatrixRaces.all(),
+                        WindowRaces.all(),
+                        FloatPointRaces.all(),
+                        DoublePointRaces.all())
+                .flatMap(group -> group)
+                .flatMap(List::stream)
+                .toList();
     }
 
-    private static Race batch(Precision precision, String layout, String method, Library... entrants) {
-        return new Race(
-                precision.name().toLowerCase(Locale.ROOT) + " projectAll, " + layout,
-                BatchBenchmark.class.getName() + "." + method,
-                Map.of("precision", precision),
-                List.of(entrants));
+    static Race labelled(String label) {
+        return all().stream()
+                .filter(race -> race.toString().equals(label))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no race is labelled " + label));
+    }
+
+    /** The races of a method that is called for each input. */
+    static List<Race> calls(String method, Function<Workload, List<Entrant>> lineUp) {
+        return Stream.of(Workload.values())
+                .map(workload -> new Race(method, workload, Workload.CALLS, lineUp))
+                .toList();
+    }
+
+    /** The races of a method that takes many points at once. */
+    static List<Race> points(String method, Function<Workload, List<Entrant>> lineUp) {
+        return Stream.of(Workload.values())
+                .map(workload -> new Race(method, workload, Workload.POINTS, lineUp))
+                .toList();
+    }
+
+    List<Entrant> entrants() {
+        return lineUp.apply(workload);
+    }
+
+    @Override
+    public String toString() {
+        return method + ", " + workload;
     }
 }

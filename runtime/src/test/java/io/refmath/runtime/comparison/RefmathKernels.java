@@ -7,7 +7,7 @@ import io.refmath.runtime.fixture.Precision;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** The kernels on plain arrays: ours, which take degrees and an axis of any length and check them, and the floor. */
+/** Our kernels, which take degrees and an axis of any length, and check them. */
 final class RefmathKernels {
     private RefmathKernels() {}
 
@@ -24,17 +24,6 @@ final class RefmathKernels {
                 : Optional.empty();
     }
 
-    /** Loads the six arguments of ortho and stores 16 numbers, with no arithmetic. */
-    static Optional<Kernel<?, ?>> floor(Task task) {
-        if (task.mul() || task.operation() != Operation.ORTHO) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                task.isFloat()
-                        ? onFloats((m, a) -> store(m, a[0], a[1], a[2], a[3], a[4], a[5]))
-                        : onDoubles((m, a) -> store(m, a[0], a[1], a[2], a[3], a[4], a[5])));
-    }
-
     private static Kernel<?, ?> onFloats(BiConsumer<float[], float[]> step) {
         Storage<float[]> storage =
                 new Storage<>(Precision::floats, Precision::values, (m, from) -> System.arraycopy(from, 0, m, 0, 16));
@@ -49,8 +38,7 @@ final class RefmathKernels {
 
     private static BiConsumer<float[], float[]> setFloat(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT ->
-                (m, a) -> Transforms.lookAt(m, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
+            case LOOK_AT -> (m, a) -> Transforms.lookAt(m, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
             case PERSPECTIVE -> (m, a) -> Transforms.perspective(m, a[0], a[1], a[2], a[3]);
             case ORTHO -> (m, a) -> Transforms.ortho(m, a[0], a[1], a[2], a[3], a[4], a[5]);
             case FRUSTUM -> (m, a) -> Transforms.frustum(m, a[0], a[1], a[2], a[3], a[4], a[5]);
@@ -64,8 +52,7 @@ final class RefmathKernels {
 
     private static BiConsumer<float[], float[]> mulFloat(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT ->
-                (m, a) -> Transforms.mulLookAt(m, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
+            case LOOK_AT -> (m, a) -> Transforms.mulLookAt(m, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
             case PERSPECTIVE -> (m, a) -> Transforms.mulPerspective(m, a[0], a[1], a[2], a[3]);
             case ORTHO -> (m, a) -> Transforms.mulOrtho(m, a[0], a[1], a[2], a[3], a[4], a[5]);
             case FRUSTUM -> (m, a) -> Transforms.mulFrustum(m, a[0], a[1], a[2], a[3], a[4], a[5]);
@@ -79,8 +66,7 @@ final class RefmathKernels {
 
     private static BiConsumer<double[], double[]> setDouble(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT ->
-                (m, a) -> Transforms.lookAt(m, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
+            case LOOK_AT -> (m, a) -> Transforms.lookAt(m, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
             case PERSPECTIVE -> (m, a) -> Transforms.perspective(m, a[0], a[1], a[2], a[3]);
             case ORTHO -> (m, a) -> Transforms.ortho(m, a[0], a[1], a[2], a[3], a[4], a[5]);
             case FRUSTUM -> (m, a) -> Transforms.frustum(m, a[0], a[1], a[2], a[3], a[4], a[5]);
@@ -94,8 +80,7 @@ final class RefmathKernels {
 
     private static BiConsumer<double[], double[]> mulDouble(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT ->
-                (m, a) -> Transforms.mulLookAt(m, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
+            case LOOK_AT -> (m, a) -> Transforms.mulLookAt(m, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]);
             case PERSPECTIVE -> (m, a) -> Transforms.mulPerspective(m, a[0], a[1], a[2], a[3]);
             case ORTHO -> (m, a) -> Transforms.mulOrtho(m, a[0], a[1], a[2], a[3], a[4], a[5]);
             case FRUSTUM -> (m, a) -> Transforms.mulFrustum(m, a[0], a[1], a[2], a[3], a[4], a[5]);
@@ -109,7 +94,7 @@ final class RefmathKernels {
 
     private static Optional<BiConsumer<float[], float[]>> setPrecise(Operation operation) {
         return switch (operation) {
-            case LOOK_AT_UPRIGHT, LOOK_AT ->
+            case LOOK_AT ->
                 Optional.of(
                         (m, a) -> PreciseTransforms.lookAt(m, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8]));
             case PERSPECTIVE -> Optional.of((m, a) -> PreciseTransforms.perspective(m, a[0], a[1], a[2], a[3]));
@@ -118,23 +103,5 @@ final class RefmathKernels {
             case ROTATE -> Optional.of((m, a) -> PreciseTransforms.rotate(m, a[0], a[1], a[2], a[3]));
             case VIEW_PROJECTION, MODEL -> Optional.empty();
         };
-    }
-
-    private static void store(float[] m, float a, float b, float c, float d, float e, float f) {
-        m[0] = m[6] = m[12] = a;
-        m[1] = m[7] = m[13] = b;
-        m[2] = m[8] = m[14] = c;
-        m[3] = m[9] = m[15] = d;
-        m[4] = m[10] = e;
-        m[5] = m[11] = f;
-    }
-
-    private static void store(double[] m, double a, double b, double c, double d, double e, double f) {
-        m[0] = m[6] = m[12] = a;
-        m[1] = m[7] = m[13] = b;
-        m[2] = m[8] = m[14] = c;
-        m[3] = m[9] = m[15] = d;
-        m[4] = m[10] = e;
-        m[5] = m[11] = f;
     }
 }

@@ -1,121 +1,94 @@
 package io.refmath.runtime.comparison;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.CommandLineOptionException;
-import org.openjdk.jmh.runner.options.CommandLineOptions;
-import org.openjdk.jmh.runner.options.Options;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Runs the benchmarks and prints a Markdown table. The libraries of a row take turns, one fork each, so that a slow
- * spell of the machine falls on both sides of a ratio.
+ * Runs races and prints a Markdown table.
  *
  * <pre>
- * SpeedReport "float set (ortho|frustum)" -f 5 -prof gc
+ * SpeedReport "float (ortho|invert)," --short --add-modules=jdk.incubator.vector
  * </pre>
  *
- * The first argument is a pattern to find in the rows' labels, and the rest are JMH's own options.
+ * The first argument is a pattern to find in the races' labels. The options are {@code --short}, {@code --forks=N},
+ * {@code --millis=N}, {@code --java=PATH} and {@code --jmh}. Any other goes to the JVMs that run the races.
  */
 public final class SpeedReport {
-    private static final TimeValue ITERATION = TimeValue.milliseconds(100);
+    private int forks = 3;
+    private int millis = 1000;
+    private boolean jmh;
+    private String java =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private final List<String> jvmOptions = new ArrayList<>();
 
-    private final Options flags;
-    private final int forks;
-    private final boolean countsBytes;
-    private String jvm = "";
-
-    private SpeedReport(Options flags) {
-        this.flags = flags;
-        forks = flags.getForkCount().orElse(3);
-        countsBytes = flags.getProfilers().stream()
-                .anyMatch(profiler -> profiler.getKlass().equals("gc"));
-    }
-
-    public static void main(String[] args) throws CommandLineOptionException, RunnerException {
-        Pattern filter = Pattern.compile(args.length > 0 ? args[0] : "");
-        List<Race> races = Race.all().stream()
-                .filter(race -> filter.matcher(race.label()).find())
-                .toList();
-        if (races.isEmpty()) {
-            System.err.println("No row matches " + filter + ". The rows are:");
-            Race.all().forEach(race -> System.err.println("  " + race.label()));
-            System.exit(2);
-        }
-        new SpeedReport(new CommandLineOptions(Arrays.stream(args).skip(1).toArray(String[]::new))).print(races);
-    }
-
-    private void print(List<Race> races) throws RunnerException {
-        List<String> headings = new ArrayList<>(
-                Stream.of(Library.values()).map(library -> library.label).toList());
-        headings.add("fastest peer / refmath");
-        if (countsBytes) {
-            headings.add("refmath, bytes");
-        }
-        MarkdownTable table = new MarkdownTable("ns per matrix or point", headings);
-        for (Race race : races) {
-            List<String> figures = run(race);
-            System.err.println(race.label() + " " + figures);
-            table.add(race.label(), figures);
-        }
-        System.out.printf("%nMedians of %d forks on %s. In brackets, the range of the ratio.%n%n%s", forks, jvm, table);
-    }
-
-    private List<String> run(Race race) throws RunnerException {
-        Standings standings = new Standings();
-        double bytes = 0;
-        for (int fork = 0; fork < forks; fork++) {
-            for (Library library : race.entrants()) {
-                RunResult run = new Runner(options(race, library)).runSingle();
-                jvm = run.getParams().getVmName() + " " + run.getParams().getJdkVersion();
-                standings.add(library, median(run.getPrimaryResult()));
-                if (countsBytes && library == Library.OURS) {
-                    bytes = Math.max(bytes, median(run.getSecondaryResults().get("gc.alloc.rate.norm")));
+    private SpeedReport(List<String> options) {
+        for (String option : options) {
+            String[] parts = option.split("=", 2);
+            switch (parts[0]) {
+                case "--short" -> {
+                    forks = 1;
+                    millis = 250;
                 }
+                case "--forks" -> forks = Integer.parseInt(parts[1]);
+                case "--millis" -> millis = Integer.parseInt(parts[1]);
+                case "--java" -> java = parts[1];
+                case "--jmh" -> jmh = true;
+                default -> jvmOptions.add(option);
             }
         }
-        List<String> figures =
-                new ArrayList<>(Stream.of(Library.values()).map(standings::time).toList());
-        figures.add(standings.ratio());
-        if (countsBytes) {
-            figures.add(String.format(Locale.ROOT, "%.2f", bytes));
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        Pattern filter = Pattern.compile(args.length > 0 ? args[0] : "");
+        List<Race> races = Race.all().stream()
+                .filter(race -> filter.matcher(race.toString()).find())
+                .toList();
+        if (races.isEmpty()) {
+            System.err.println("No race matches " + filter + ". The races are:");
+            Race.all().forEach(race -> System.err.println("  " + race));
+            System.exit(2);
         }
-        return figures;
+        new SpeedReport(Arrays.stream(args).skip(1).toList()).print(races);
     }
 
-    private Options options(Race race, Library library) {
-        ChainedOptionsBuilder options = new OptionsBuilder()
-                .parent(flags)
-                .include(Pattern.quote(race.benchmark()) + "$")
-                .param("library", library.name())
-                .forks(1)
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.NANOSECONDS)
-                .warmupIterations(flags.getWarmupIterations().orElse(4))
-                .warmupTime(flags.getWarmupTime().orElse(ITERATION))
-                .measurementIterations(flags.getMeasurementIterations().orElse(3))
-                .measurementTime(flags.getMeasurementTime().orElse(ITERATION))
-                .verbosity(flags.verbosity().orElse(VerboseMode.SILENT))
-                .shouldFailOnError(true);
-        race.parameters().forEach((name, value) -> options.param(name, value.name()));
-        return options.build();
+    private void print(List<Race> races) throws IOException, InterruptedException, RunnerException {
+        System.out.print(new MarkdownTable("race", Standings.HEADINGS));
+        for (Race race : races) {
+            List<List<Timing>> timings = new ArrayList<>();
+            for (int fork = 0; fork < forks; fork++) {
+                timings.add(jmh ? JmhRace.run(race, java, jvmOptions) : inTurns(race));
+            }
+            System.out.print(MarkdownTable.row(race.toString(), new Standings(timings).figures()));
+        }
     }
 
-    /** The median of a fork's iterations, which one interruption does not move. */
-    private static double median(Result<?> result) {
-        return result.getStatistics().getPercentile(50);
+    private List<Timing> inTurns(Race race) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path")));
+        // Otherwise the passes could be compiled again, inside the timing loop, part of the way through.
+        command.add("-XX:CompileCommand=quiet");
+        command.add("-XX:CompileCommand=dontinline," + Loops.class.getName() + "*::run");
+        command.addAll(jvmOptions);
+        command.addAll(List.of(Turns.class.getName(), race.toString(), String.valueOf(millis)));
+        Process fork = new ProcessBuilder(command).redirectErrorStream(true).start();
+        List<Timing> timings = new ArrayList<>();
+        try (BufferedReader output = fork.inputReader()) {
+            output.lines().forEach(line -> {
+                if (line.startsWith(Turns.MARK)) {
+                    timings.add(Timing.parse(line.substring(Turns.MARK.length())));
+                } else if (!line.startsWith("WARNING: Using incubator")) {
+                    System.err.println(line);
+                }
+            });
+        }
+        if (fork.waitFor() != 0) {
+            throw new IOException("the JVM for " + race + " failed");
+        }
+        return timings;
     }
 }

@@ -1,48 +1,53 @@
 package io.refmath.runtime.comparison;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 
-/** The times of one race, one for each library and fork. */
-final class Standings {
-    private final Map<Library, List<Double>> times = new EnumMap<>(Library.class);
+/**
+ * The outcome of a race.
+ *
+ * @param forks the timings that each JVM gave, ours first
+ */
+record Standings(List<List<Timing>> forks) {
+    static final List<String> HEADINGS = List.of("ours, ns", "fastest peer", "ns", "quiet", "range", "mean", "bytes");
 
-    void add(Library library, double nanoseconds) {
-        times.computeIfAbsent(library, key -> new ArrayList<>()).add(nanoseconds);
+    /** The figures under {@link #HEADINGS}. Times and ratios are medians over the forks. */
+    List<String> figures() {
+        double[] quiet = sorted(fork -> ratio(fork, Timing::quiet));
+        double[] bytes = sorted(fork -> fork.get(0).bytes());
+        return List.of(
+                figure(median(sorted(fork -> fork.get(0).quiet()))),
+                fastestPeer(forks.get(0), Timing::quiet).entrant(),
+                figure(median(sorted(fork -> fastestPeer(fork, Timing::quiet).quiet()))),
+                figure(median(quiet)),
+                figure(quiet[0]) + " to " + figure(quiet[quiet.length - 1]),
+                figure(median(sorted(fork -> ratio(fork, Timing::mean)))),
+                figure(bytes[bytes.length - 1]));
     }
 
-    /** The median over the forks, or nothing for a library that did not run. */
-    String time(Library library) {
-        return times.containsKey(library) ? String.format(Locale.ROOT, "%.2f", median(times.get(library))) : "";
+    /** The fastest peer's time over ours. */
+    private static double ratio(List<Timing> fork, ToDoubleFunction<Timing> time) {
+        return time.applyAsDouble(fastestPeer(fork, time)) / time.applyAsDouble(fork.get(0));
     }
 
-    /** The time of the peer with the best median over ours, fork by fork: the median, the least and the greatest. */
-    String ratio() {
-        List<Double> ours = times.get(Library.OURS);
-        return times.keySet().stream()
-                .filter(Library::isPeer)
-                .map(times::get)
-                .min(Comparator.comparingDouble(Standings::median))
-                .map(peer -> IntStream.range(0, ours.size())
-                        .mapToObj(fork -> peer.get(fork) / ours.get(fork))
-                        .sorted()
-                        .toList())
-                .map(ratios -> String.format(
-                        Locale.ROOT,
-                        "%.2f (%.2f to %.2f)",
-                        median(ratios),
-                        ratios.get(0),
-                        ratios.get(ratios.size() - 1)))
-                .orElse("");
+    private static Timing fastestPeer(List<Timing> fork, ToDoubleFunction<Timing> time) {
+        return fork.stream()
+                .filter(Timing::peer)
+                .min(Comparator.comparingDouble(time))
+                .orElseThrow();
     }
 
-    private static double median(List<Double> values) {
-        List<Double> sorted = values.stream().sorted().toList();
-        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    private double[] sorted(ToDoubleFunction<List<Timing>> figure) {
+        return forks.stream().mapToDouble(figure).sorted().toArray();
+    }
+
+    private static double median(double[] sorted) {
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    private static String figure(double value) {
+        return String.format(Locale.ROOT, "%.2f", value);
     }
 }
