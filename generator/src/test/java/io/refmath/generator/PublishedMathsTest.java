@@ -166,8 +166,7 @@ class PublishedMathsTest {
         Explanation explanation =
                 new Refmath(SpecPath.of(List.of())).explain(List.of(PublishedPages.resolve("khronos")));
         assertThat(explanation.diagnostics()).isEmpty();
-        assertThat(explanation.text())
-                .contains("\n926 pages, ", "\n2696 formulas in MathML, of which 2627 parse (97.4%)");
+        assertThat(explanation.text()).contains("\n927 pages, ", "\n2805 formulas in MathML, of which 2627 parse");
     }
 
     private static Request fog(int number, String... inputs) {

@@ -7,6 +7,8 @@ public enum Code {
     // Files
     MISSING_PAGE,
     DUPLICATE_PAGE,
+    MISSING_SECTION,
+    AMBIGUOUS_SECTION,
     UNREADABLE_FILE,
     BAD_ENCODING,
     NOT_A_PAGE,

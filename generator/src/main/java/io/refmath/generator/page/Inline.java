@@ -15,9 +15,9 @@ public sealed interface Inline {
     /**
      * A formula, not yet parsed.
      *
-     * @param math the {@code math} element, or as much of it as could be read
+     * @param math the {@code math}, {@code latex} or {@code typed} element, or as much of it as could be read
      * @param display whether it is displayed on a line of its own
-     * @param damage why it cannot be trusted: mismatched tags, an unknown entity, LaTeX in place of MathML
+     * @param damage why it cannot be trusted: mismatched tags, an unknown entity, a picture in place of text
      */
     record Formula(Markup math, boolean display, Optional<Diagnostic> damage) implements Inline {
         @Override

@@ -5,7 +5,7 @@ import io.refmath.generator.page.lookup.SpecFile;
 import io.refmath.generator.page.source.SourceText;
 import java.nio.file.Path;
 
-/** Reads a reference page. Its content decides the format. Nothing that it refers to is ever opened. */
+/** Reads a reference page or a document. Its content decides the format, except that Markdown is known by its extension. Nothing that it refers to is ever opened. */
 public final class PageReader {
     private PageReader() {}
 

@@ -92,12 +92,14 @@ class FaultsTest {
     }
 
     @Test
-    void formulasInLatexAreNamed() {
-        Sketch.of("a").prose("The result is \\(r = \\frac{a}{2}\\).").writeTo(folder);
+    void formulasThatArePicturesAreNamed() {
+        Sketch.of("a")
+                .prose("The result is <informalequation><graphic fileref='r.png'/></informalequation>.")
+                .writeTo(folder);
         assertThat(bind("sample").errors(folder))
                 .singleElement()
                 .asString()
-                .contains("sample.xml:5: [unsupported-format]", "LaTeX");
+                .contains("sample.xml:5: [unsupported-format]", "picture");
     }
 
     @Test

@@ -40,9 +40,9 @@ class CorpusTest {
         assertThat(counts)
                 .isEqualTo(Map.of(
                         "page",
-                        926,
+                        927,
                         "not-a-page",
-                        11,
+                        10,
                         "parsed",
                         2627,
                         "syntax-error",
@@ -53,12 +53,15 @@ class CorpusTest {
                         3,
                         "ambiguous-notation",
                         2,
-                        "unsupported-format",
-                        42));
+                        "latex",
+                        109));
     }
 
     /** What parses must also survive both printers. */
     private static String outcome(Inline.Formula formula) {
+        if (formula.math().name().equals("latex")) {
+            return "latex";
+        }
         Expr expr;
         try {
             expr = Parser.parse(formula);

@@ -129,18 +129,9 @@ class DamagedPagesTest {
     @Property(tries = 3_000, seed = "20")
     void randomDamageGivesARefusalOrAPage(@ForAll("seeds") long seed) {
         Random random = new Random(seed);
-        StringBuilder text = new StringBuilder(text(Fixtures.FILES.get(random.nextInt(Fixtures.FILES.size()))));
-        for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-            int start = random.nextInt(text.length());
-            int end = Math.min(start + random.nextInt(30), text.length());
-            switch (random.nextInt(3)) {
-                case 0 -> text.delete(start, end);
-                case 1 -> text.insert(random.nextInt(text.length()), text.substring(start, end));
-                default -> text.insert(start, SPLINTERS.get(random.nextInt(SPLINTERS.size())));
-            }
-        }
+        String text = text(Fixtures.FILES.get(random.nextInt(Fixtures.FILES.size())));
         try {
-            Page page = read(text.toString());
+            Page page = read(Fixtures.damaged(text, SPLINTERS, random));
             assertThat(readings(page)).doesNotContain("");
             Fixtures.formulas(page)
                     .forEach(formula -> assertThat(Parser.definedNames(formula)).doesNotContain(""));

@@ -1,9 +1,10 @@
 package io.refmath.generator.page;
 
+import static io.refmath.generator.page.Fixtures.from;
 import static io.refmath.generator.page.Fixtures.outline;
 import static io.refmath.generator.page.Fixtures.page;
+import static io.refmath.generator.page.Fixtures.paragraphs;
 import static io.refmath.generator.page.Fixtures.read;
-import static io.refmath.generator.page.Fixtures.readings;
 import static io.refmath.generator.page.Fixtures.refusal;
 import static io.refmath.generator.page.Fixtures.text;
 import static java.util.stream.Collectors.joining;
@@ -18,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatsTest {
     static final String CONE = """
@@ -89,10 +89,6 @@ class FormatsTest {
                         .collect(joining());
     }
 
-    private static String from(String text, Position at) {
-        return text.lines().toList().get(at.line() - 1).substring(at.column() - 1);
-    }
-
     @Test
     void everyNameIsARefnameAndTheTitleComesFirst() {
         Page page = read("""
@@ -147,32 +143,31 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "$$a = b$$",
-                "\\(a = b\\)",
-                "\\[a = b\\]",
-                "$a = b$",
-                "$ a \\over b $",
-                "<inlineequation><alt role='tex'>a = b</alt></inlineequation>",
-                "<equation><mathphrase>a = \\frac12</mathphrase></equation>",
-                "<equation><mediaobject><textobject role='tex'><phrase>a</phrase></textobject></mediaobject></equation>",
-                "<script type='math/tex'>a<b</script>",
-                "<math>\\alpha</math>"
-            })
-    void latexIsNamed(String formula) {
-        assertThat(readings(read(page("f", "<para>So " + formula + " holds.</para>"))))
-                .containsExactly(
-                        "page:2:10: [unsupported-format] the formula is written in LaTeX; convert it to MathML");
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            $$a = b$$                                                      | LATEX<a = b>
+            \\(a = b\\)                                                    | latex<a = b>
+            \\[a = b\\]                                                    | LATEX<a = b>
+            $a$                                                            | latex<a>
+            $ a \\over b $                                                 | latex<a \\over b>
+            <inlineequation><alt role='tex'>a = b</alt></inlineequation>   | latex<a = b>
+            <equation><alt>$$a = b$$</alt><graphic/></equation>            | LATEX<a = b>
+            <equation><mathphrase>a = \\frac12</mathphrase></equation>     | LATEX<a = \\frac12>
+            <equation><mathphrase>a = b/2</mathphrase></equation>          | TYPED<a = b/2>
+            <mathphrase>2<superscript>n+1</superscript></mathphrase>       | latex<2^{n+1}>
+            <equation><alt>a is b</alt><graphic/></equation>               | MATH<>unsupported-format
+            <equation><mediaobject><textobject role='tex'><phrase>a</phrase></textobject></mediaobject></equation> | LATEX<a>
+            <script type='math/tex'>a<b</script>                           | latex<a<b>
+            <math>\\alpha</math>                                           | latex<\\alpha>
+            """)
+    void aFormulaNeedNotBeMathMl(String formula, String expected) {
+        assertThat(paragraphs(read(page("f", "<para>So " + formula + " holds.</para>"))))
+                .containsExactly("Description/So " + expected + " holds.");
     }
 
     @Test
-    void latexIsNamedInSphinx() {
-        Page page = read(".. c:function:: int f(int a)\n\nSo :math:`b = a`.\n\n.. math::\n\n   c = a\n");
-        assertThat(readings(page))
-                .containsExactly(
-                        "page:3:4: [unsupported-format] the formula is written in LaTeX; convert it to MathML",
-                        "page:5:1: [unsupported-format] the formula is written in LaTeX; convert it to MathML");
+    void sphinxHasLatexToo() {
+        Page page = read(".. c:function:: int f(int a)\n\nSo :math:`b = a`.\n\n.. math::\n   :label: c\n\n   c = a\n");
+        assertThat(paragraphs(page)).containsExactly("Description/So latex<b = a>.", "Description/LATEX<c = a>");
     }
 
     @Test

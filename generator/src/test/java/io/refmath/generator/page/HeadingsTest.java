@@ -1,8 +1,8 @@
 package io.refmath.generator.page;
 
 import static io.refmath.generator.page.Fixtures.page;
+import static io.refmath.generator.page.Fixtures.paragraphs;
 import static io.refmath.generator.page.Fixtures.read;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.refmath.generator.diagnostic.Position;
@@ -13,21 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class HeadingsTest {
-    /** Each paragraph after the titles of its headings. */
-    static List<String> paths(Page page) {
-        return page.sections().stream()
-                .flatMap(section -> section.paragraphs().stream())
-                .map(paragraph ->
-                        paragraph.headings().stream().map(Heading::title).collect(joining("/")) + ": "
-                                + Fixtures.outline(paragraph.content()))
-                .toList();
-    }
-
     @ParameterizedTest
     @MethodSource("io.refmath.generator.page.FormatsTest#files")
     void everyReaderGivesTheHeadings(String file) {
-        assertThat(paths(read(Fixtures.text(file))))
-                .map(path -> path.substring(0, path.indexOf(':')))
+        assertThat(paragraphs(read(Fixtures.text(file))))
+                .map(path -> path.substring(0, path.indexOf('/')))
                 .containsExactly("Description", "Description", "Description", "Errors");
     }
 
@@ -38,19 +28,19 @@ class HeadingsTest {
                 <bridgehead>One</bridgehead><para>d</para><bridgehead>Two</bridgehead><para>e</para>
                 <refsect2 id="deep"><title>Deep</title><para>f</para>
                 <refsect3><info><title>Deeper</title></info><para>g</para></refsect3></refsect2>"""));
-        assertThat(paths(page))
+        assertThat(paragraphs(page))
                 .containsExactly(
-                        "Description: a",
-                        "Description: Errors",
-                        "Description/Errors: b",
-                        "Description: c",
-                        "Description: One",
-                        "Description/One: d",
-                        "Description: Two",
-                        "Description/Two: e",
-                        "Description: Deep",
-                        "Description/Deep: f",
-                        "Description/Deep/Deeper: g");
+                        "Description/a",
+                        "Description/Errors",
+                        "Description/Errors/b",
+                        "Description/c",
+                        "Description/One",
+                        "Description/One/d",
+                        "Description/Two",
+                        "Description/Two/e",
+                        "Description/Deep",
+                        "Description/Deep/f",
+                        "Description/Deep/Deeper/g");
         assertThat(page.sections().get(0).paragraphs().get(9).headings().get(1))
                 .isEqualTo(new Heading("Deep", List.of("deep"), new Position("page", 4, 21)));
     }
@@ -61,7 +51,7 @@ class HeadingsTest {
                 <div class="refentry"><div class="refnamediv"><p>f</p></div><div class="refsect1"><h2>Description</h2>
                 <div class="note"><h3>Note</h3><p>a</p></div>
                 <div class="refsect2"><a id="e"></a><h3>Errors</h3><p>b</p></div><p>c</p></div></div>""");
-        assertThat(paths(page)).contains("Description: a", "Description/Errors: b", "Description: c");
+        assertThat(paragraphs(page)).contains("Description/a", "Description/Errors/b", "Description/c");
         assertThat(page.sections().get(0).paragraphs().get(3).headings().get(1).anchors())
                 .containsExactly("e");
     }
@@ -70,7 +60,7 @@ class HeadingsTest {
     void sphinxNestsByAdornment() {
         Page page = read(
                 "f\n===\n\n.. c:function:: int f(int a)\n\nNotes\n-----\n\na\n\nMore\n~~~~\n\nb\n\nErrors\n------\n\nc\n");
-        assertThat(paths(page)).containsExactly("Notes: a", "Notes/More: b", "Errors: c");
+        assertThat(paragraphs(page)).containsExactly("Notes/a", "Notes/More/b", "Errors/c");
     }
 
     @Test
@@ -78,7 +68,7 @@ class HeadingsTest {
         Page page = read(page("f", """
                 <variablelist><varlistentry><term>x</term><listitem><para>Any.</para></listitem></varlistentry>
                 </variablelist><para>It is replaced by</para><programlisting>x = 2 * x;</programlisting>""").replace("Description", "Parameters"));
-        assertThat(paths(page)).containsExactly("Parameters: It is replaced by", "Parameters: LISTING<x = 2 * x;>");
+        assertThat(paragraphs(page)).containsExactly("Parameters/It is replaced by", "Parameters/LISTING<x = 2 * x;>");
         assertThat(page.parameterDescriptions()).containsOnlyKeys("x");
     }
 }

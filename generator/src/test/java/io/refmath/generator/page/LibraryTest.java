@@ -42,6 +42,43 @@ class LibraryTest {
         assertThat(library("a").findFunction("geoDisc")).isEmpty();
     }
 
+    @ParameterizedTest
+    @MethodSource("io.refmath.generator.page.DocumentsTest#files")
+    void findsADocumentByFileNameAndByTitle(String fixture) throws IOException {
+        String name = fixture.replace("documents/cone", "cone-volume");
+        Path file = write("a/" + name, Fixtures.text(fixture));
+        assertThat(library("a").find("cone-volume", ASKED).at().file()).isEqualTo(file.toString());
+        assertThat(library("a").find("geoCone", ASKED).at().file()).isEqualTo(file.toString());
+        assertThat(refusal(() -> library("a").find("geoCon", ASKED))).endsWith("did you mean geoCone?");
+        Library inJar =
+                new Library(new SpecPath(List.of(), List.of(), List.of(), List.of(jar(name, Fixtures.text(fixture)))));
+        assertThat(inJar.findFunction("geoCone")).map(Page::name).contains("cone-volume");
+    }
+
+    @Test
+    void aReadmeOrNotesBesideThePagesDisturbNothing() throws IOException {
+        write("a/README.md", "# fixtureWedge\n```c\nvoid fixtureWedged(double a);\n```\n$$a = 1$$\n```\n");
+        write("a/notes.md", "# fixtureWedge\nNothing to compute.");
+        write("a/index.html", "<html><h1>Pages</h1><div>fixtureWedge, geoBox");
+        write("a/geoBox.md", "$$");
+        Path box = write("a/geoBox.xml", page("geoBox", ""));
+        assertThat(library("a").find("fixtureWedge", ASKED).isBundled()).isTrue();
+        assertThat(library("a").findFunction("fixtureWedged"))
+                .map(Page::isBundled)
+                .contains(true);
+        assertThat(library("a").find("geoBox", ASKED).at().file()).isEqualTo(box.toString());
+    }
+
+    @Test
+    void aBrokenOrRepeatedDocumentIsAnError() throws IOException {
+        Path broken = write("a/saved.md", "# fixtureWedge\n$$\na = 1\n");
+        assertThat(refusal(() -> library("a").find("fixtureWedge", ASKED)))
+                .startsWith(broken + ":2:1: [malformed-markup]");
+        write("a/geoBox.md", "$$a = 1$$");
+        write("a/geoBox.adoc", "stem:[a = 2]");
+        assertThat(refusal(() -> library("a").find("geoBox", ASKED))).contains("[duplicate-page]");
+    }
+
     @Test
     void directoriesComeBeforeJarsAndJarsBeforeBundledPages() throws IOException {
         Path first = write("a/x.xml", page("fixtureWedge", ""));

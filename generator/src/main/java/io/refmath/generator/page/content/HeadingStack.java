@@ -23,7 +23,7 @@ public record HeadingStack(List<Heading> headings, List<Integer> levels) {
         return new HeadingStack(concat(outer.headings, List.of(heading)), concat(outer.levels, List.of(level)));
     }
 
-    static <T> List<T> concat(List<T> first, List<T> second) {
+    public static <T> List<T> concat(List<T> first, List<T> second) {
         if (first.isEmpty() || second.isEmpty()) {
             return first.isEmpty() ? second : first;
         }

@@ -15,19 +15,19 @@ import io.refmath.generator.page.source.SourceText;
 import io.refmath.generator.page.source.Whitespace;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the parts of a page. The reader of each format fills one. */
+/** Collects the parts of a reference page, which has the same named parts in every format. */
 public final class PageBuilder {
     private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
 
@@ -84,7 +84,8 @@ public final class PageBuilder {
         }
     }
 
-    private static void append(List<Inline> content, List<Inline> more) {
+    /** Appends pieces, with a space before them unless they are the first. */
+    public static void append(List<Inline> content, List<Inline> more) {
         if (!content.isEmpty() && !more.isEmpty()) {
             content.add(new Inline.Text(" ", more.get(0).at()));
         }
@@ -146,29 +147,63 @@ public final class PageBuilder {
             throw new Refusal(source.position(), Code.NOT_A_PAGE, "the page has no name", "give it a refname");
         }
         Set<Position> placed = new HashSet<>();
-        Stream.concat(
-                        descriptions.values().stream(),
-                        sections.stream()
-                                .flatMap(section -> section.paragraphs().stream())
-                                .map(Paragraph::content))
-                .flatMap(List::stream)
-                .filter(Inline.Formula.class::isInstance)
-                .forEach(formula -> placed.add(formula.at()));
+        pieces().filter(Inline.Formula.class::isInstance).forEach(formula -> placed.add(formula.at()));
         section(
                 List.of(),
                 formulas.stream()
                         .filter(formula -> !placed.contains(formula.at()))
                         .map(formula -> new Paragraph(List.of(formula)))
                         .toList());
-        descriptions.replaceAll((name, content) -> List.copyOf(content));
+        MacroPreambles macros = new MacroPreambles(pieces());
+        sections.replaceAll(section -> new Section(section.title(), macros.addTo(section.paragraphs())));
+        String name = refnames.iterator().next();
+        Map<String, List<Inline>> described = macros.addTo(descriptions);
         return new Page(
-                refnames.iterator().next(),
+                name,
                 List.copyOf(refnames),
                 at,
                 purpose,
                 List.copyOf(prototypes),
-                Collections.unmodifiableMap(descriptions),
+                described,
                 List.copyOf(sections),
-                copyright);
+                copyright,
+                outline(new Heading(name, List.of(), at), described));
+    }
+
+    private Stream<Inline> pieces() {
+        return Stream.concat(
+                        descriptions.values().stream(),
+                        sections.stream()
+                                .flatMap(section -> section.paragraphs().stream())
+                                .map(Paragraph::content))
+                .flatMap(List::stream);
+    }
+
+    /** A part for each heading. Text that follows a subsection goes back to the part of its own heading. */
+    private List<Page.Part> outline(Heading title, Map<String, List<Inline>> described) {
+        Map<List<Heading>, List<Paragraph>> byHeadings = new LinkedHashMap<>();
+        for (Section section : sections) {
+            for (Paragraph paragraph : section.paragraphs()) {
+                List<Heading> headings = paragraph.headings();
+                for (int depth = byHeadings.containsKey(headings) ? headings.size() : 1;
+                        depth <= headings.size();
+                        depth++) {
+                    byHeadings.computeIfAbsent(headings.subList(0, depth), key -> new ArrayList<>());
+                }
+                byHeadings.computeIfAbsent(headings, key -> new ArrayList<>()).add(paragraph);
+            }
+        }
+        List<Paragraph> outside = Objects.requireNonNullElse(byHeadings.remove(List.<Heading>of()), List.of());
+        List<Page.Part> outline = new ArrayList<>();
+        outline.add(new Page.Part(title, 0, List.copyOf(prototypes), List.of(), described, List.copyOf(outside)));
+        HeadingAnchors anchors = new HeadingAnchors();
+        byHeadings.forEach((headings, paragraphs) -> outline.add(new Page.Part(
+                anchors.complete(headings.get(headings.size() - 1)),
+                headings.size(),
+                List.of(),
+                List.of(),
+                Map.of(),
+                List.copyOf(paragraphs))));
+        return List.copyOf(outline);
     }
 }

@@ -1,27 +1,19 @@
 package io.refmath.generator.page.docbook;
 
-import static java.util.stream.Collectors.joining;
-
-import io.refmath.generator.diagnostic.Code;
-import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.Page;
 import io.refmath.generator.page.Page.Heading;
-import io.refmath.generator.page.Prototype;
 import io.refmath.generator.page.content.CopyrightNotices;
 import io.refmath.generator.page.content.PageBuilder;
-import io.refmath.generator.page.content.PrototypeParser;
 import io.refmath.generator.page.markup.ElementTree;
+import io.refmath.generator.page.markup.FuncPrototypes;
 import io.refmath.generator.page.markup.Headings;
 import io.refmath.generator.page.markup.ParagraphReader;
-import io.refmath.generator.page.source.MappedText;
-import io.refmath.generator.page.source.SourceText;
 import io.refmath.generator.page.source.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
 
 /** Reads a refentry in DocBook 4 or 5. */
 public final class RefentryReader {
@@ -29,13 +21,11 @@ public final class RefentryReader {
             Set.of("info", "refentryinfo", "refmeta", "refnamediv", "refsynopsisdiv", "refsect1", "refsection");
 
     private final ElementTree tree;
-    private final SourceText source;
     private final PageBuilder page;
 
     private RefentryReader(ElementTree tree) {
         this.tree = tree;
-        this.source = tree.source();
-        this.page = new PageBuilder(source);
+        this.page = new PageBuilder(tree.source());
     }
 
     public static Page read(ElementTree tree) {
@@ -53,9 +43,7 @@ public final class RefentryReader {
         page.copyright(CopyrightNotices.join(ElementTree.descendants(refentry, "copyright").stream()
                 .map(RefentryReader::notice)
                 .toList()));
-        page.prototypes(ElementTree.descendants(refentry, "funcprototype").stream()
-                .map(this::prototype)
-                .toList());
+        page.prototypes(FuncPrototypes.read(tree, refentry));
         refentry.stream().filter(RefentryReader::isTopSection).forEach(this::section);
         page.section(
                 List.of(),
@@ -69,40 +57,8 @@ public final class RefentryReader {
     }
 
     private static String notice(Element copyright) {
-        return Whitespace.collapse(texts(ElementTree.children(copyright, "year")) + " "
-                + texts(ElementTree.children(copyright, "holder")));
-    }
-
-    private Prototype prototype(Element prototype) {
-        List<Element> definition = ElementTree.children(prototype, "funcdef");
-        String head = texts(definition);
-        String name = definition.isEmpty() ? "" : texts(ElementTree.descendants(definition.get(0), "function"));
-        if (name.isEmpty() || !head.contains(name)) {
-            throw new Refusal(
-                    tree.position(prototype),
-                    Code.MALFORMED_MARKUP,
-                    "the prototype does not name one function",
-                    "give it a <funcdef> with a <function>");
-        }
-        List<Prototype.Parameter> parameters = ElementTree.children(prototype, "paramdef").stream()
-                .flatMap(parameter -> PrototypeParser.parameter(source, declaration(parameter)).stream())
-                .toList();
-        return new Prototype(PrototypeParser.type(head.substring(0, head.lastIndexOf(name))), name, parameters);
-    }
-
-    /** The C text of a parameter, with the space before its name and the brackets that the markup only implies. */
-    private static MappedText declaration(Element paramdef) {
-        MappedText text = new MappedText();
-        for (Node node : paramdef.childNodes()) {
-            String name = node instanceof Element element ? ElementTree.localName(element) : "";
-            int offset = node.sourceRange().startPos();
-            if (!name.equals("initializer")) {
-                text.append(name.equals("funcparams") ? "(" : name.equals("parameter") ? " " : "", offset);
-                ElementTree.appendText(node, text);
-                text.append(name.equals("funcparams") ? ")" : "", offset);
-            }
-        }
-        return text;
+        return Whitespace.collapse(ElementTree.texts(ElementTree.children(copyright, "year")) + " "
+                + ElementTree.texts(ElementTree.children(copyright, "holder")));
     }
 
     private static boolean isTopSection(Element element) {
@@ -141,7 +97,7 @@ public final class RefentryReader {
                         .flatMap(term -> ElementTree.descendants(term, "parameter").stream())
                         .toList();
                 page.describe(
-                        texts(marked.isEmpty() ? terms : marked),
+                        ElementTree.texts(marked.isEmpty() ? terms : marked),
                         ElementTree.children(child, "listitem").stream()
                                 .flatMap(item -> ParagraphReader.read(tree, item).stream())
                                 .toList());
@@ -149,9 +105,5 @@ public final class RefentryReader {
                 parameterEntries(child);
             }
         }
-    }
-
-    private static String texts(List<Element> elements) {
-        return elements.stream().map(ElementTree::text).collect(joining(", "));
     }
 }

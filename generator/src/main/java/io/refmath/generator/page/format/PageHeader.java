@@ -3,16 +3,25 @@ package io.refmath.generator.page.format;
 import io.refmath.generator.page.source.SourceText;
 import java.util.LinkedHashSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jsoup.parser.Parser;
 
 /**
  * The part of a file that holds the names of its page and its prototypes. It is found without parsing, so that a search
  * of a large folder parses only the files that could match.
+ *
+ * @param document whether the file is a free-form document, in which a name can be anywhere
  */
-public record PageHeader(String text) {
+public record PageHeader(String text, boolean document) {
+    /** The header of a file that is no page. */
+    public static final PageHeader NONE = new PageHeader("", false);
+
+    private static final Pattern TITLE = Pattern.compile(
+            "(?m)(?:^(?:[#=]|title:) ++|<(?:title|h1)\\b[^<>]{0,200}+>)[`\"]?+([\\p{L}_][\\p{L}\\p{N}_]*+)[`\"]?+ *+(?:$|<)");
     private static final Pattern NAME = Pattern.compile(
             "(?:<(?:\\w++:)?(?:refname|refentrytitle|refdescriptor|function|p|h1)\\b[^<>]{0,200}+|-function\"|fsfunc\")>([^<]*+)"
                     + "|function::([^(\\n]*+)");
@@ -20,14 +29,17 @@ public record PageHeader(String text) {
 
     /** The text before the first section if all prototypes are there, else the whole text. Empty if it is no page. */
     public static PageHeader of(SourceText source) {
-        if (Format.of(source).isEmpty()) {
-            return new PageHeader("");
+        Optional<Format> format = Format.of(source);
+        if (format.isEmpty()) {
+            return NONE;
+        } else if (format.get().isDocument()) {
+            return new PageHeader(source.text(), true);
         }
         String text = source.text();
         int names = text.indexOf("refnamediv");
         int section = names < 0 ? -1 : text.indexOf("refsect", names);
         return new PageHeader(
-                section < 0 || text.indexOf("funcsynopsis", section) >= 0 ? text : text.substring(0, section));
+                section < 0 || text.indexOf("funcsynopsis", section) >= 0 ? text : text.substring(0, section), false);
     }
 
     /** Every word that could be part of a name of the page. */
@@ -52,6 +64,13 @@ public record PageHeader(String text) {
 
     /** The names that the file declares. They can be found even if the file does not parse. */
     public Set<String> declaredNames() {
+        if (document) {
+            return TITLE.matcher(text)
+                    .results()
+                    .limit(1)
+                    .map(title -> title.group(1))
+                    .collect(Collectors.toSet());
+        }
         Set<String> declared = new LinkedHashSet<>();
         int section = text.indexOf("refsect");
         Matcher name = NAME.matcher(section < 0 ? text : text.substring(0, section));

@@ -23,7 +23,7 @@ public final class PyOpenGlReader {
         root.select("h1").stream().limit(1).forEach(title -> page.names(ElementTree.text(title), tree.position(title)));
         page.purpose(ElementTree.text(root.selectFirst(".purpose")));
         page.prototypes(root.select(".c-signature").stream()
-                .map(signature -> prototype(source, signature))
+                .map(signature -> prototype(tree, signature))
                 .toList());
         for (Element row : root.select("tr.varref")) {
             row.children().stream()
@@ -41,7 +41,7 @@ public final class PyOpenGlReader {
         return page.build(tree.formulas().values());
     }
 
-    private static Prototype prototype(SourceText source, Element signature) {
+    private static Prototype prototype(ElementTree tree, Element signature) {
         List<Prototype.Parameter> parameters = new ArrayList<>();
         for (Element definition : signature.select(".param-def")) {
             Element name = definition.selectFirst(".parameter");
@@ -51,7 +51,7 @@ public final class PyOpenGlReader {
                 parameters.add(new Prototype.Parameter(
                         type,
                         ElementTree.text(name),
-                        source.position(ElementTree.mappedText(name).offset(0))));
+                        tree.source().position(tree.mappedText(name).offset(0))));
             }
         }
         String text = ElementTree.text(signature);

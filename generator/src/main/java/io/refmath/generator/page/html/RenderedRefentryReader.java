@@ -72,7 +72,7 @@ public final class RenderedRefentryReader {
 
     private void synopsis(Element synopsis) {
         synopsis.select(".funcsynopsisinfo").remove();
-        List<Prototype> prototypes = PrototypeParser.prototypes(source, ElementTree.mappedText(synopsis));
+        List<Prototype> prototypes = PrototypeParser.prototypes(source, tree.mappedText(synopsis));
         boolean untyped = prototypes.stream()
                 .flatMap(prototype -> prototype.parameters().stream())
                 .anyMatch(parameter -> parameter.type().isEmpty());

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A file that may be a page. Its header is read at once, and the rest is parsed only on demand. */
 final class IndexedFile {
     private final SpecFile file;
-    private PageHeader header = new PageHeader("");
+    private PageHeader header = PageHeader.NONE;
     private @Nullable Page page;
     private @Nullable Refusal refusal;
 
@@ -29,6 +29,15 @@ final class IndexedFile {
 
     PageHeader header() {
         return header;
+    }
+
+    boolean isDocument() {
+        return header.document();
+    }
+
+    /** Whether the file describes its folder, as a README does. It is a page only under its file's name. */
+    boolean isReadme() {
+        return isDocument() && stem().matches("(?i)(?:readme|changelog|changes|contributing|licen[cs]e|notice)\\b.*");
     }
 
     Optional<Page> page() {

@@ -3,7 +3,9 @@ package io.refmath.generator.page.lookup;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.diagnostic.Spelling;
+import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
+import io.refmath.generator.page.Prototype;
 import io.refmath.generator.page.format.PageHeader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of one directory, of one jar, or bundled with refmath, by name. Two of one name are an error. */
@@ -40,29 +43,43 @@ public final class PageIndex {
         return files;
     }
 
-    /** The page with this refname. A page's main name takes precedence over another page's other names. */
-    public Optional<Page> find(String refname) {
-        List<Page> pages = pagesMentioning(refname);
-        Optional<Page> found = unique(refname, pages, page -> page.name().equals(refname))
-                .or(() -> unique(refname, pages, page -> page.refnames().contains(refname)));
-        checkReadable(byStem.getOrDefault(refname, List.of()), found.isPresent());
+    /**
+     * The page with this name. Reference pages take precedence over documents, and among each a page's main name takes
+     * precedence over another page's other names.
+     */
+    public Optional<Page> find(String name) {
+        List<IndexedFile> mentioning = mentioning(name);
+        List<IndexedFile> namedAlike = byStem.getOrDefault(name, List.of());
+        Optional<Page> reference = named(name, pages(mentioning.stream().filter(file -> !file.isDocument())));
+        if (reference.isPresent()) {
+            checkReadable(namedAlike.stream().filter(file -> !file.isDocument()).toList(), true);
+            return reference;
+        }
+        Optional<Page> found = named(name, pages(namedAlike.stream().filter(IndexedFile::isDocument)));
+        checkReadable(namedAlike, found.isPresent());
+        found = found.or(() -> named(name, documentsWithMaths(mentioning)));
         if (found.isEmpty()) {
             checkReadable(
-                    mentioning(refname).stream()
-                            .filter(file -> file.refusal().isPresent()
-                                    && file.header().declaredNames().contains(refname))
+                    mentioning.stream()
+                            .filter(file -> file.header().declaredNames().contains(name))
                             .toList(),
                     true);
         }
         return found;
     }
 
-    /** The page with this refname, or else the one with a prototype of this name. */
+    /** The page with this name, or else the one with a prototype of this name. */
     public Optional<Page> findFunction(String function) {
+        Predicate<Prototype> wanted = prototype -> prototype.name().equals(function);
         Optional<Page> found = find(function)
-                .or(() -> pagesMentioning(function).stream()
-                        .filter(page -> page.prototypes().stream()
-                                .anyMatch(prototype -> prototype.name().equals(function)))
+                .or(() -> pages(mentioning(function).stream().filter(file -> !file.isDocument())).stream()
+                        .filter(page -> page.prototypes().stream().anyMatch(wanted))
+                        .findFirst())
+                // A document about several functions is not the page of any one of them.
+                .or(() -> documentsWithMaths(mentioning(function)).stream()
+                        .filter(page -> page.prototypes().stream().anyMatch(wanted))
+                        .filter(page -> function.startsWith(page.name())
+                                || page.prototypes().stream().allMatch(wanted))
                         .findFirst());
         for (int end = Math.max(1, function.length() - MAX_TYPE_SUFFIX);
                 found.isEmpty() && end < function.length();
@@ -87,8 +104,23 @@ public final class PageIndex {
                 .toList();
     }
 
-    private List<Page> pagesMentioning(String name) {
-        return mentioning(name).stream().flatMap(file -> file.page().stream()).toList();
+    private static Optional<Page> named(String name, List<Page> pages) {
+        return unique(name, pages, page -> page.name().equals(name))
+                .or(() -> unique(name, pages, page -> page.refnames().contains(name)));
+    }
+
+    private static List<Page> pages(Stream<IndexedFile> files) {
+        return files.flatMap(file -> file.page().stream()).toList();
+    }
+
+    /** Notes that have a page's name as their title, and no formula or listing, do not hide that page. */
+    private static List<Page> documentsWithMaths(List<IndexedFile> files) {
+        return pages(files.stream().filter(IndexedFile::isDocument)).stream()
+                .filter(page -> page.sections().stream()
+                        .flatMap(section -> section.paragraphs().stream())
+                        .flatMap(paragraph -> paragraph.content().stream())
+                        .anyMatch(piece -> piece instanceof Inline.Formula || piece instanceof Inline.Listing))
+                .toList();
     }
 
     private List<IndexedFile> mentioning(String name) {
@@ -106,10 +138,10 @@ public final class PageIndex {
         files().stream().filter(file -> !file.isErrata()).map(IndexedFile::new).forEach(indexed::add);
         for (IndexedFile file : indexed) {
             byStem.computeIfAbsent(file.stem(), stem -> new ArrayList<>()).add(file);
-            file.header()
-                    .words()
-                    .forEach(word -> byWord.computeIfAbsent(word, key -> new ArrayList<>())
-                            .add(file));
+            for (String word :
+                    file.isReadme() ? Set.<String>of() : file.header().words()) {
+                byWord.computeIfAbsent(word, key -> new ArrayList<>()).add(file);
+            }
         }
     }
 

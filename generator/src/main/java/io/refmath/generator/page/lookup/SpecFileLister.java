@@ -135,7 +135,7 @@ public final class SpecFileLister {
             throw SpecFile.unreadable("refmath-specs", cause);
         }
         return names.stream()
-                .filter(name -> name.endsWith(".xml") || name.equals(BUNDLED_ERRATA))
+                .filter(name -> name.endsWith(".xml") || name.endsWith(".md") || name.equals(BUNDLED_ERRATA))
                 .map(name -> new SpecFile(SourceText.BUNDLED_PREFIX + name, () -> resource(loader, BUNDLED + name)))
                 .toList();
     }

@@ -17,7 +17,7 @@ enum ElementKind {
     PHRASE("trademark"),
     HIDDEN("manvolnum indexterm remark info include style script"),
     LISTING("programlisting screen literallayout synopsis pre"),
-    DISPLAY_EQUATION("informalequation equation"),
+    DISPLAY_EQUATION("informalequation equation stemblock"),
     INLINE_EQUATION("inlineequation mathphrase"),
     SUPERSCRIPT("superscript sup"),
     SUBSCRIPT("subscript sub"),

@@ -1,5 +1,7 @@
 package io.refmath.generator.page.markup;
 
+import static java.util.stream.Collectors.joining;
+
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.source.MappedText;
@@ -8,10 +10,14 @@ import io.refmath.generator.page.source.Whitespace;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.LeafNode;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param formulas the formulas, by the offset of their placeholders
  */
 public record ElementTree(SourceText source, Element root, NavigableMap<Integer, Inline.Formula> formulas) {
+    private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,40}+;");
+
     /** The formula, if this element is a placeholder. */
     public Optional<Inline.Formula> formula(Element element) {
         return element.nameIs("br")
@@ -37,26 +45,58 @@ public record ElementTree(SourceText source, Element root, NavigableMap<Integer,
         return element.normalName().substring(element.normalName().indexOf(':') + 1);
     }
 
-    /** The file offset of a text node's first character. */
-    public static int offset(TextNode node) {
-        return node.sourceRange().startPos() + (node instanceof CDataNode ? "<![CDATA[".length() : 0);
-    }
-
-    /** All the text in an element, with its file offsets. */
-    public static MappedText mappedText(Element element) {
+    /** All the text in a node, with its file offsets. */
+    public MappedText mappedText(Node node) {
         MappedText text = new MappedText();
-        appendText(element, text);
+        node.nodeStream().forEach(part -> {
+            if (part instanceof LeafNode && node.nameIs("script") && !(part instanceof CDataNode)) {
+                // The tree has a script's text with its angle brackets blanked.
+                int start = part.sourceRange().startPos();
+                text.append(source.text().substring(start, part.sourceRange().endPos()), start);
+            } else if (part instanceof TextNode run) {
+                text.append(mapped(source, 0, run));
+            }
+        });
         return text;
     }
 
-    /** Appends all the text in a node. */
-    public static void appendText(Node node, MappedText text) {
-        node.nodeStream(TextNode.class).forEach(run -> text.append(run.getWholeText(), offset(run)));
+    /** The text of a node whose offsets count from {@code base}. Entities are mapped one by one, so later offsets stay exact. */
+    static MappedText mapped(SourceText source, int base, TextNode node) {
+        String decoded = node.getWholeText();
+        int start = base + node.sourceRange().startPos();
+        int end = base + node.sourceRange().endPos();
+        if (node instanceof CDataNode) {
+            return MappedText.of(decoded, start + "<![CDATA[".length());
+        } else if (start < 0
+                || end - start <= decoded.length()
+                || end > source.text().length()) {
+            return MappedText.of(decoded, start);
+        }
+        MappedText text = new MappedText();
+        Matcher entity = ENTITY.matcher(source.text()).region(start, end);
+        int from = start;
+        while (entity.find()) {
+            text.append(source.text().substring(from, entity.start()), from);
+            text.append(Parser.unescapeEntities(entity.group(), false), entity.start());
+            from = entity.end();
+        }
+        text.append(source.text().substring(from, end), from);
+        return text.text().equals(decoded) ? text : MappedText.of(decoded, start);
+    }
+
+    /** Whether an element is, or holds, a formula in MathML. */
+    public boolean hasMathMl(Element element) {
+        return element.stream().anyMatch(part -> formula(part).isPresent());
     }
 
     /** The text of an element, on one line. */
     public static String text(@Nullable Element element) {
         return element == null ? "" : Whitespace.collapse(element.wholeText());
+    }
+
+    /** The texts of several elements, separated by commas. */
+    public static String texts(List<Element> elements) {
+        return elements.stream().map(ElementTree::text).collect(joining(", "));
     }
 
     /** The children of {@code parent} that have this local name. */

@@ -24,11 +24,12 @@ public final class ElementTreeParser {
             words("p li dt dd tr td th thead tbody tfoot colgroup caption option");
     private static final Set<String> INLINE_ELEMENTS =
             words("a b i u em strong span code tt var font small big sub sup");
+    private static final Set<String> DOCUMENT_ELEMENTS = words("html head body");
     private static final Pattern SECTION = Pattern.compile("class\\s*=\\s*[\"']?refs(?:ect|ynopsis)");
 
     private final SourceText source;
     private final boolean html;
-    private final Pattern pageStart;
+    private final boolean lenient;
     private final List<Tag> tags;
     private final OpenElements open;
     private final char[] masked;
@@ -36,8 +37,8 @@ public final class ElementTreeParser {
     private boolean wellFormed = true;
     private int next;
 
-    private ElementTreeParser(SourceText source, int start, boolean html, Pattern pageStart) {
-        this.pageStart = pageStart;
+    private ElementTreeParser(SourceText source, int start, boolean html, boolean lenient) {
+        this.lenient = lenient;
         this.source = source;
         this.html = html;
         this.tags = TagScanner.scan(source, start, source.text().length());
@@ -53,23 +54,48 @@ public final class ElementTreeParser {
      * @param pageStart matches the start tag of a page; a second page in the file is refused
      */
     public static ElementTree parse(SourceText source, int start, boolean html, Pattern pageStart) {
-        return new ElementTreeParser(source, start, html, pageStart).parse();
+        return new ElementTreeParser(source, start, html, false).parse(pageStart);
     }
 
-    private ElementTree parse() {
+    /**
+     * Parses a document, or a fragment with any number of top-level elements, from {@code start} to the end of the text.
+     * In HTML, tags that do not match are repaired as a browser would repair them.
+     *
+     * @param whole whether the text is a whole file, in which elements that are left open show that it is cut off
+     */
+    public static ElementTree parseDocument(SourceText source, int start, boolean html, boolean whole) {
+        ElementTreeParser parser = new ElementTreeParser(source, start, html, html);
+        while (parser.next < parser.tags.size()) {
+            parser.step(parser.tags.get(parser.next));
+        }
+        while (parser.open.depth() > 0) {
+            Tag tag = parser.open.innermost();
+            if (whole && !(html && (mayStayOpen(tag) || DOCUMENT_ELEMENTS.contains(tag.name())))) {
+                throw parser.truncated();
+            }
+            parser.wellFormed = false;
+            parser.open.pop();
+        }
+        return parser.tree(source.text().length());
+    }
+
+    private ElementTree parse(Pattern pageStart) {
         do {
             if (next == tags.size()) {
                 throw truncated();
             }
             step(tags.get(next));
         } while (open.depth() > 0);
-        checkNothingFollows();
+        checkNothingFollows(pageStart);
+        return tree(tags.get(next - 1).end());
+    }
+
+    private ElementTree tree(int end) {
         Parser parser = wellFormed ? Parser.xmlParser() : Parser.htmlParser();
         if (!wellFormed) {
             parser.tagSet().onNewTag(tag -> tag.set(org.jsoup.parser.Tag.SelfClose));
         }
-        Element root = parser.setTrackPosition(true)
-                .parseInput(new String(masked, 0, tags.get(next - 1).end()), "");
+        Element root = parser.setTrackPosition(true).parseInput(new String(masked, 0, end), "");
         ElementTree tree = new ElementTree(source, root, formulas);
         if (!wellFormed) {
             checkNothingMoved(tree);
@@ -102,7 +128,7 @@ public final class ElementTreeParser {
             return;
         }
         while (html
-                && open.depth() > 1
+                && open.depth() > (lenient ? 0 : 1)
                 && implicitlyCloses(tag.name(), open.innermost().name())) {
             wellFormed = false;
             open.pop();
@@ -123,14 +149,17 @@ public final class ElementTreeParser {
     }
 
     private void end(Tag tag) {
-        if (html && !open.contains(tag.name()) && (mayStayOpen(tag) || VOID_ELEMENTS.contains(tag.name()))) {
+        if (html && !open.contains(tag.name()) && (lenient || mayStayOpen(tag) || VOID_ELEMENTS.contains(tag.name()))) {
             // An HTML parser creates an element for some stray end tags, so they count towards the limit.
             source.count(tag.start());
             wellFormed = false;
             return;
         }
+        if (open.depth() == 0) {
+            throw new Refusal(open.mismatch(tag));
+        }
         while (!open.innermost().name().equals(tag.name())) {
-            if (!html || !mayStayOpen(open.innermost())) {
+            if (!html || !(lenient || mayStayOpen(open.innermost()))) {
                 throw new Refusal(open.mismatch(tag));
             }
             wellFormed = false;
@@ -176,7 +205,7 @@ public final class ElementTreeParser {
     }
 
     /** Refuses content after the root element, which means that a surplus end tag closed the page early. */
-    private void checkNothingFollows() {
+    private void checkNothingFollows(Pattern pageStart) {
         for (Tag tag : tags.subList(next, tags.size())) {
             if (tag.opens()
                     && pageStart

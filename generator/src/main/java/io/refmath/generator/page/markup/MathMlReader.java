@@ -6,6 +6,7 @@ import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Markup;
 import io.refmath.generator.page.content.Formulas;
+import io.refmath.generator.page.source.MappedText;
 import io.refmath.generator.page.source.SourceText;
 import io.refmath.generator.page.source.Whitespace;
 import java.util.ArrayList;
@@ -69,8 +70,13 @@ public final class MathMlReader {
         Markup math = root == null ? Formulas.textOnly("", source.position(reader.start)) : reader.markup(root, 1);
         boolean display = "block".equals(math.attributes().get("display"))
                 || "display".equals(math.attributes().get("mode"));
-        if (damage.isEmpty() && math.children().isEmpty() && math.text().contains("\\")) {
-            return Formulas.latex(math.text(), display, math.at());
+        if (root != null
+                && damage.isEmpty()
+                && math.children().isEmpty()
+                && math.text().contains("\\")) {
+            MappedText tex = new MappedText();
+            root.nodeStream(TextNode.class).forEach(text -> tex.append(ElementTree.mapped(source, reader.start, text)));
+            return Formulas.latex(source, tex, display, reader.start);
         }
         return new Inline.Formula(math, display, damage);
     }
@@ -114,14 +120,9 @@ public final class MathMlReader {
     }
 
     private Optional<Diagnostic> checkText(int from, int markupEnd, int textEnd) {
-        for (int i = from; i < textEnd; i++) {
-            if (source.isUndecodable(i)) {
-                return fault(
-                        i,
-                        Code.BAD_ENCODING,
-                        "a byte here is not text in the file's encoding",
-                        "save the page as UTF-8");
-            }
+        Optional<Diagnostic> undecodable = Formulas.undecodable(source, from, textEnd);
+        if (undecodable.isPresent()) {
+            return undecodable;
         }
         Matcher reference = REFERENCE.matcher(source.text()).region(from, markupEnd);
         while (reference.find()) {

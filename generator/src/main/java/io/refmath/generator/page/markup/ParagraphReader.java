@@ -1,40 +1,35 @@
 package io.refmath.generator.page.markup;
 
-import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Inline.Role;
 import io.refmath.generator.page.Page.Paragraph;
-import io.refmath.generator.page.content.Formulas;
 import io.refmath.generator.page.content.HeadingStack;
 import io.refmath.generator.page.content.ParagraphBuilder;
 import io.refmath.generator.page.source.MappedText;
-import io.refmath.generator.page.source.SourceText;
 import io.refmath.generator.page.source.Whitespace;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
 /** Flattens the elements of DocBook or HTML to paragraphs. */
 public final class ParagraphReader {
-    private static final Pattern TEX = Pattern.compile("\\\\[a-zA-Z(\\[]|\\$|[_^]\\{");
+    private static final Set<String> ALTERNATIVES = Set.of("alt", "textobject", "mathphrase", "title");
 
     private final ElementTree tree;
-    private final SourceText source;
     private final ParagraphBuilder paragraphs;
     private final Predicate<Element> omitted;
     private HeadingStack headings = HeadingStack.EMPTY;
     private boolean inDisplay;
     private boolean inEquation;
 
-    private ParagraphReader(ElementTree tree, Predicate<Element> omitted) {
+    /** A reader that adds to {@code paragraphs}, and skips the elements that {@code omitted} accepts. */
+    ParagraphReader(ElementTree tree, ParagraphBuilder paragraphs, Predicate<Element> omitted) {
         this.tree = tree;
-        this.source = tree.source();
-        this.paragraphs = new ParagraphBuilder(source);
+        this.paragraphs = paragraphs;
         this.omitted = omitted;
     }
 
@@ -43,19 +38,19 @@ public final class ParagraphReader {
     }
 
     public static List<Paragraph> read(ElementTree tree, Element parent, Predicate<Element> omitted) {
-        ParagraphReader reader = new ParagraphReader(tree, omitted);
+        ParagraphReader reader = new ParagraphReader(tree, new ParagraphBuilder(tree.source()), omitted);
         reader.children(parent);
         return reader.paragraphs.build();
     }
 
     /** A heading among the children applies to those that follow it, and ends with the parent. */
-    private void children(Element parent) {
+    void children(Element parent) {
         HeadingStack outer = headings;
         int base =
                 outer.levels().isEmpty() ? 0 : outer.levels().get(outer.levels().size() - 1) + 1;
         for (Node node : parent.childNodes()) {
             if (node instanceof TextNode text) {
-                paragraphs.text(text.getWholeText(), ElementTree.offset(text));
+                paragraphs.text(tree.mappedText(text));
             } else if (node instanceof Element element && !omitted.test(element)) {
                 Element title = Headings.titleIn(element);
                 if (title != null && !omitted.test(title)) {
@@ -79,7 +74,7 @@ public final class ParagraphReader {
         paragraphs.headings(next.headings());
     }
 
-    private void element(Element element) {
+    void element(Element element) {
         int offset = element.sourceRange().startPos();
         Optional<Inline.Formula> formula = tree.formula(element);
         if (formula.isPresent()) {
@@ -88,8 +83,8 @@ public final class ParagraphReader {
                     inDisplay || formula.get().display(),
                     formula.get().damage()));
         } else if (element.nameIs("script") && element.attr("type").startsWith("math/tex")) {
-            String tex = element.data() + element.wholeText();
-            paragraphs.add(Formulas.latex(tex, element.attr("type").contains("display"), source.position(offset)));
+            EquationReader.read(tree, element, element.attr("type").contains("display"))
+                    .forEach(paragraphs::add);
         } else if (element.nameIs("br") || element.nameIs("sbr")) {
             paragraphs.text(" ", offset);
         } else if (!(inEquation && isAlternative(element))) {
@@ -150,7 +145,7 @@ public final class ParagraphReader {
         MappedText code = new MappedText();
         listing.nodeStream().forEach(node -> {
             if (node instanceof TextNode text) {
-                ElementTree.appendText(text, code);
+                code.append(tree.mappedText(text));
             } else if (node instanceof Element element && tree.formula(element).isPresent()) {
                 endListing(code);
                 element(element);
@@ -169,9 +164,9 @@ public final class ParagraphReader {
         code.clear();
     }
 
-    private void equation(Element equation, boolean display) {
-        if (equation.stream().noneMatch(element -> tree.formula(element).isPresent())) {
-            paragraphs.add(equationWithoutMathMl(equation, display));
+    void equation(Element equation, boolean display) {
+        if (!tree.hasMathMl(equation)) {
+            EquationReader.read(tree, equation, display).forEach(paragraphs::add);
         } else {
             boolean wasInDisplay = inDisplay;
             boolean wasInEquation = inEquation;
@@ -186,23 +181,9 @@ public final class ParagraphReader {
         }
     }
 
-    private Inline.Formula equationWithoutMathMl(Element equation, boolean display) {
-        String text =
-                equation.wholeText() + equation.data() + equation.select("img").attr("alt");
-        boolean tex = TEX.matcher(text).find()
-                || equation.stream()
-                        .anyMatch(element ->
-                                (element.attr("role") + element.attr("type")).matches("(?i)(math/|la)?tex\\b.*"));
-        Position at = tree.position(equation);
-        return tex
-                ? Formulas.latex(text.replace('$', ' '), display, at)
-                : Formulas.unsupported(
-                        text, display, at, "the formula is a picture or plain text", "write it in MathML");
-    }
-
-    /** Whether the element is DocBook's fallback for software that cannot display MathML. */
+    /** Whether the element is a fallback for software that cannot display MathML. */
     private static boolean isAlternative(Element element) {
-        return Set.of("alt", "textobject", "mathphrase", "title").contains(ElementTree.localName(element));
+        return ALTERNATIVES.contains(ElementTree.localName(element));
     }
 
     /** Whether a displayed equation or a listing is between paragraphs rather than inside one. */

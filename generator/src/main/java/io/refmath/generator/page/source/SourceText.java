@@ -1,10 +1,12 @@
 package io.refmath.generator.page.source;
 
 import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /**
@@ -19,11 +21,17 @@ public final class SourceText {
     public static final String BUNDLED_PREFIX = "refmath-specs!/";
 
     private final String file;
+    private final String saved;
     private final String text;
     private final BitSet undecodable;
     private final int[] lineStarts;
     private final int[] numberWidths;
-    private int nodes;
+
+    /** The offset in the file at which the text starts, which is 0 except in an excerpt. */
+    private final int base;
+
+    /** One counter for a file and all its excerpts. */
+    private final AtomicInteger nodes;
 
     /** A line without the viewer's line number and without its line break. */
     public record Line(String text, int offset) {
@@ -39,6 +47,9 @@ public final class SourceText {
     public SourceText(String file, byte[] bytes) {
         Decoder.Decoded decoded = Decoder.decode(file, bytes);
         this.file = file;
+        this.saved = decoded.text();
+        this.base = 0;
+        this.nodes = new AtomicInteger();
         this.undecodable = decoded.undecodable();
         this.lineStarts = lineStarts(decoded.text());
         this.numberWidths = ViewerLineNumbers.widths(decoded.text(), lineStarts);
@@ -52,6 +63,27 @@ public final class SourceText {
             Arrays.fill(characters, lineStarts[line], end, ' ');
         }
         this.text = new String(characters);
+    }
+
+    private SourceText(SourceText whole, int[] numberWidths, int start, int end) {
+        this.file = whole.file;
+        this.saved = whole.saved;
+        this.text = saved.substring(start, end);
+        this.undecodable = whole.undecodable;
+        this.lineStarts = whole.lineStarts;
+        this.numberWidths = numberWidths;
+        this.base = start;
+        this.nodes = whole.nodes;
+    }
+
+    /** The text with nothing blanked, for formats in which a numbered list could be mistaken for line numbers. */
+    public SourceText asSaved() {
+        return new SourceText(this, new int[lineStarts.length], 0, saved.length());
+    }
+
+    /** A range of the saved text. Its offsets count from {@code start}, and it has no lines of its own. */
+    public SourceText excerpt(int start, int end) {
+        return new SourceText(this, numberWidths, start, end);
     }
 
     private static int[] lineStarts(String text) {
@@ -81,9 +113,10 @@ public final class SourceText {
     }
 
     public Position position(int offset) {
-        int found = Arrays.binarySearch(lineStarts, Math.max(offset, 0));
+        int inFile = base + Math.max(offset, 0);
+        int found = Arrays.binarySearch(lineStarts, inFile);
         int line = found >= 0 ? found : -found - 2;
-        return new Position(file, line + 1, Math.max(offset, 0) - lineStarts[line] + 1);
+        return new Position(file, line + 1, inFile - lineStarts[line] + 1);
     }
 
     /** The file as a whole. */
@@ -93,7 +126,7 @@ public final class SourceText {
 
     /** Whether the character at this offset comes from a byte that could not be decoded with confidence. */
     public boolean isUndecodable(int offset) {
-        return undecodable.get(offset);
+        return undecodable.get(base + offset);
     }
 
     public void count(int offset) {
@@ -102,13 +135,44 @@ public final class SourceText {
 
     /** Counts one node, and refuses the page once it has more than {@link #MAX_NODES}. */
     public void count(Position at) {
-        if (++nodes > MAX_NODES) {
+        if (nodes.incrementAndGet() > MAX_NODES) {
+            throw tooManyNodes(at);
+        }
+    }
+
+    public Refusal tooManyNodes(Position at) {
+        return new Refusal(
+                at,
+                Code.LIMIT_EXCEEDED,
+                "the page has more than " + MAX_NODES + " pieces of markup",
+                "split it into several pages");
+    }
+
+    /** Refuses a file of a line-based format that has more than {@link #MAX_NODES} lines. */
+    public void checkLineCount() {
+        if (lineCount() > MAX_NODES) {
             throw new Refusal(
-                    at,
+                    position(),
                     Code.LIMIT_EXCEEDED,
-                    "the page has more than " + MAX_NODES + " pieces of markup",
+                    "the page has more than " + MAX_NODES + " lines",
                     "split it into several pages");
         }
+    }
+
+    /** Refuses blocks or inline markup that are nested deeper than the limit. */
+    public void checkDepth(int depth, int offset) {
+        if (depth > Limits.NESTING) {
+            throw new Refusal(
+                    position(offset),
+                    Code.LIMIT_EXCEEDED,
+                    "markup is nested more than " + Limits.NESTING + " deep",
+                    "flatten it");
+        }
+    }
+
+    /** The error for a delimiter that has no partner. */
+    public Refusal unclosed(int offset, String what, String remedy) {
+        return new Refusal(position(offset), Code.MALFORMED_MARKUP, what + " is never closed", remedy);
     }
 
     /** The error for a page that is cut off, placed at the end of its text. */

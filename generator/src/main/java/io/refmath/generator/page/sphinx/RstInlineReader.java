@@ -8,6 +8,7 @@ import io.refmath.generator.page.Inline.Role;
 import io.refmath.generator.page.content.Formulas;
 import io.refmath.generator.page.content.ParagraphBuilder;
 import io.refmath.generator.page.markup.MathMlReader;
+import io.refmath.generator.page.source.MappedText;
 import io.refmath.generator.page.source.SourceText;
 import io.refmath.generator.page.source.Whitespace;
 import java.util.HashMap;
@@ -112,7 +113,8 @@ final class RstInlineReader {
             throw source.truncated("it ends inside the :" + name + ": role from line " + at.line());
         }
         if (name.equals("math")) {
-            return Formulas.latex(role.group("content"), false, at);
+            return Formulas.latex(
+                    source, MappedText.of(role.group("content"), role.start("content")), false, role.start());
         } else if (name.equals("mml") || role.group("content").stripLeading().startsWith("<math")) {
             return MathMlReader.read(source, role.start("content"), role.end("content"));
         }

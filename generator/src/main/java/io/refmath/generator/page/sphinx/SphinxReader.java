@@ -2,7 +2,6 @@ package io.refmath.generator.page.sphinx;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Limits;
-import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
@@ -49,13 +48,7 @@ public final class SphinxReader {
     }
 
     public static Page read(SourceText source) {
-        if (source.lineCount() > SourceText.MAX_NODES) {
-            throw new Refusal(
-                    source.position(),
-                    Code.LIMIT_EXCEEDED,
-                    "the page has more than " + SourceText.MAX_NODES + " lines",
-                    "split it into several pages");
-        }
+        source.checkLineCount();
         return new SphinxReader(source).read(RstBlock.split(source, 0, source.lineCount()));
     }
 
@@ -236,9 +229,14 @@ public final class SphinxReader {
         }
     }
 
+    /** The LaTeX of a math directive, without options such as {@code :label:}. */
     private Inline.Formula latex(RstBlock.Marker marker, RstBlock block) {
-        Position at = source.position(block.start() + block.indent());
-        return Formulas.latex(source.text().substring(marker.offset(), block.endOffset()), true, at);
+        MappedText tex = MappedText.of(marker.argument() + "\n", marker.offset());
+        block.body().stream()
+                .dropWhile(option -> option.field().isPresent())
+                .forEach(lines -> tex.append(
+                        lines.text() + (lines.endOffset() < block.endOffset() ? " ;\n" : ""), lines.start()));
+        return Formulas.latex(source, tex, true, block.start() + block.indent());
     }
 
     private void display(Inline.Formula formula) {

@@ -1,0 +1,53 @@
+package io.refmath.generator.page.content;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Compares the ways in which documents spell one name. */
+public final class Identifiers {
+    private static final Pattern ONE_WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
+    private static final Pattern VARIANT_LETTER = Pattern.compile("^var(?=epsilon|theta|phi|rho|sigma)");
+    private static final String GREEK_LETTERS = "αβγδεζηθικλμνξοπρστυφχψω";
+    private static final List<String> GREEK_NAMES = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa"
+                    + " lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega")
+            .split(" "));
+
+    private Identifiers() {}
+
+    public static boolean isOneWord(String text) {
+        return ONE_WORD.matcher(text).matches();
+    }
+
+    /** Whether a word is the name of a Greek letter, such as {@code theta}, {@code Delta} or {@code varphi}. */
+    public static boolean isGreekName(String word) {
+        return GREEK_NAMES.contains(
+                VARIANT_LETTER.matcher(word.toLowerCase(Locale.ROOT)).replaceFirst(""));
+    }
+
+    /** Spells out Greek letters, and replaces styled letters such as 𝐯 by plain ones: {@code θ_1} becomes {@code theta_1}. */
+    public static String spelledOut(String name) {
+        StringBuilder spelled = new StringBuilder();
+        for (char character : Normalizer.normalize(name, Normalizer.Form.NFKC).toCharArray()) {
+            int index = GREEK_LETTERS.indexOf(Character.toLowerCase(character));
+            if (index < 0) {
+                spelled.append(character == '′' ? '\'' : character);
+            } else {
+                String word = GREEK_NAMES.get(index);
+                spelled.append(
+                                Character.isUpperCase(character)
+                                        ? Character.toUpperCase(word.charAt(0))
+                                        : word.charAt(0))
+                        .append(word, 1, word.length());
+            }
+        }
+        return VARIANT_LETTER.matcher(spelled).replaceFirst("");
+    }
+
+    /** A spelling that is the same for {@code θ_1}, {@code theta_1} and {@code theta1}, and for {@code zNear} and {@code z_near}. */
+    public static String looseSpelling(String name) {
+        String plain = spelledOut(name).replace("_", "");
+        return plain.length() < 2 ? plain : plain.charAt(0) + plain.substring(1).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,312 @@
+package io.refmath.generator.page.document;
+
+import io.refmath.generator.page.Inline;
+import io.refmath.generator.page.Page;
+import io.refmath.generator.page.Page.Heading;
+import io.refmath.generator.page.Page.Paragraph;
+import io.refmath.generator.page.content.CopyrightNotices;
+import io.refmath.generator.page.content.HeadingAnchors;
+import io.refmath.generator.page.content.HeadingStack;
+import io.refmath.generator.page.content.Identifiers;
+import io.refmath.generator.page.content.MacroPreambles;
+import io.refmath.generator.page.content.PageBuilder;
+import io.refmath.generator.page.source.SourceText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a page of the blocks of a document, whatever its format. */
+public final class DocumentAssembler {
+    private static final Pattern PARAMETERS =
+            Pattern.compile("(?i)(?:input )?(?:parameter|argument|input)s?(?: (?:for|of) .*)?:?");
+    private static final Pattern SYNOPSIS =
+            Pattern.compile("(?i)synopsis|signatures?|prototypes?|declarations?|syntax|c specification");
+    private static final Pattern EXAMPLE = Pattern.compile("(?i)(?:examples?|usage|see also|tests?)\\b.*");
+
+    /** A paragraph with only this word is the title of the next block. */
+    private static final Pattern LABEL = Pattern.compile("(?i)(parameters|arguments|inputs|errors|examples?):?");
+
+    private final SourceText source;
+    private final List<PartBuilder> parts = new ArrayList<>();
+
+    /** The current part and those that enclose it, outermost first. */
+    private final List<PartBuilder> open = new ArrayList<>();
+
+    private final HeadingAnchors anchors = new HeadingAnchors();
+    private HeadingStack sections = HeadingStack.EMPTY;
+
+    /** The titles of the columns of the current table. */
+    private List<String> columns = List.of();
+
+    private DocumentAssembler(SourceText source) {
+        this.source = source;
+    }
+
+    public static Page assemble(SourceText source, List<Block> blocks) {
+        return new DocumentAssembler(source).page(blocks);
+    }
+
+    private Page page(List<Block> blocks) {
+        List<Block.Title> titles = documentTitles(blocks);
+        Heading title = titles.isEmpty()
+                ? new Heading("", List.of(), source.position(0))
+                : anchors.complete(titles.get(titles.size() - 1).heading());
+        parts.add(new PartBuilder(title, 0));
+        open.add(parts.get(0));
+        List<Block> run = new ArrayList<>();
+        for (Block block : blocks) {
+            if (!(block instanceof Block.Title heading)) {
+                run.add(block);
+            } else if (heading.level() != Block.Title.METADATA && !titles.contains(heading)) {
+                addAll(run, sections.headings());
+                run.clear();
+                startSection(heading);
+            }
+        }
+        addAll(run, sections.headings());
+
+        String stem = source.position().fileName().replaceFirst("(?<=.)\\.[^.]*+$", "");
+        List<String> names = Stream.concat(
+                        Stream.of(stem),
+                        titles.stream().map(other -> other.heading().title()).filter(Identifiers::isOneWord))
+                .distinct()
+                .toList();
+        MacroPreambles macros = new MacroPreambles(parts.stream().flatMap(PartBuilder::pieces));
+        List<Page.Part> outline = parts.stream().map(part -> part.build(macros)).toList();
+        Page undivided = new Page(stem, names, title.at(), "", List.of(), Map.of(), List.of(), copyright(), outline);
+        return SectionPage.of(undivided, outline.get(0));
+    }
+
+    /** The title in the metadata, and then the first heading if it is the only one of the top level. */
+    private static List<Block.Title> documentTitles(List<Block> blocks) {
+        List<Block.Title> all = blocks.stream()
+                .filter(Block.Title.class::isInstance)
+                .map(Block.Title.class::cast)
+                .toList();
+        List<Block.Title> titles = new ArrayList<>();
+        all.stream()
+                .filter(title -> title.level() == Block.Title.METADATA
+                        && !title.heading().title().isEmpty())
+                .limit(2)
+                .forEach(titles::add);
+        List<Block.Title> headings = all.stream()
+                .filter(title -> title.level() != Block.Title.METADATA)
+                .toList();
+        if (!headings.isEmpty()
+                && headings.get(0).level() == 1
+                && headings.stream().skip(1).noneMatch(title -> title.level() == 1)
+                && !LABEL.matcher(headings.get(0).heading().title()).matches()) {
+            titles.add(headings.get(0));
+        }
+        return titles;
+    }
+
+    private void startSection(Block.Title title) {
+        Heading heading = anchors.complete(title.heading());
+        sections = sections.with(title.level(), heading);
+        int depth = sections.headings().size();
+        open.subList(depth, open.size()).clear();
+        open.add(new PartBuilder(heading, depth));
+        parts.add(current());
+    }
+
+    private PartBuilder current() {
+        return open.get(open.size() - 1);
+    }
+
+    /** The part that declarations belong to: the current one, or the one around it if that only holds declarations. */
+    private PartBuilder declaringPart() {
+        String title = current().heading.title();
+        boolean declarations = open.size() > 1
+                && (PARAMETERS.matcher(title).matches()
+                        || SYNOPSIS.matcher(title).matches());
+        return declarations ? open.get(open.size() - 2) : current();
+    }
+
+    private void addAll(List<Block> blocks, List<Heading> outer) {
+        List<Heading> headings = outer;
+        int next = 0;
+        while (next < blocks.size()) {
+            Block block = blocks.get(next++);
+            if (block instanceof Block.Title title) {
+                headings = HeadingStack.concat(outer, List.of(title.heading()));
+                continue;
+            }
+            Heading label = next < blocks.size() && !(blocks.get(next) instanceof Block.Title) ? label(block) : null;
+            if (label == null) {
+                add(block, headings);
+            } else {
+                add(blocks.get(next++), HeadingStack.concat(headings, List.of(label)));
+            }
+        }
+    }
+
+    private static @Nullable Heading label(Block block) {
+        if (!(block instanceof Block.Text text) || text.content().size() > 2) {
+            return null;
+        }
+        Matcher label = LABEL.matcher(ParameterEntry.text(text.content()));
+        return label.matches()
+                ? new Heading(label.group(1), List.of(), text.content().get(0).at())
+                : null;
+    }
+
+    private void add(Block block, List<Heading> headings) {
+        boolean parameters = !headings.isEmpty()
+                && PARAMETERS.matcher(headings.get(headings.size() - 1).title()).matches();
+        if (parameters && addEntry(block, headings)) {
+            return;
+        }
+        if (block instanceof Block.Text text) {
+            current().paragraphs.add(new Paragraph(text.content(), headings));
+        } else if (block instanceof Block.Group group) {
+            columns = List.of();
+            addAll(group.blocks(), headings);
+        } else if (block instanceof Block.Item item) {
+            addItem(item, headings);
+        } else if (block instanceof Block.Row row) {
+            addRow(row, headings);
+        } else if (headings.stream()
+                .noneMatch(heading -> EXAMPLE.matcher(heading.title()).matches())) {
+            addPrototypes(block);
+        }
+    }
+
+    /** The prototype of a function with a body counts only where none has been declared. */
+    private void addPrototypes(Block block) {
+        if (block instanceof Block.Declarations declared) {
+            declaringPart().prototypes.addAll(declared.prototypes());
+        } else if (block instanceof Block.Definitions defined
+                && declaringPart().prototypes.isEmpty()) {
+            declaringPart().prototypes.addAll(defined.prototypes());
+        }
+    }
+
+    /** A term and the start of its definition make one paragraph, since they are read as one sentence. */
+    private void addItem(Block.Item item, List<Heading> headings) {
+        if (item.term().size() == 1
+                && !item.body().isEmpty()
+                && isText(item.term())
+                && item.body().get(0) instanceof Block.Text first) {
+            current()
+                    .paragraphs
+                    .add(new Paragraph(joined(List.of(inlines(item.term()), first.content()), ": "), headings));
+            addAll(item.body().subList(1, item.body().size()), headings);
+        } else {
+            addAll(item.term(), headings);
+            addAll(item.body(), headings);
+        }
+    }
+
+    /** A row of short cells is one paragraph, so that a formula stays beside the condition in the next cell. */
+    private void addRow(Block.Row row, List<Heading> headings) {
+        if (row.cells().stream().allMatch(cell -> cell.size() <= 1 && isText(cell))) {
+            List<Inline> content =
+                    joined(row.cells().stream().map(DocumentAssembler::inlines).toList(), "; ");
+            if (!content.isEmpty()) {
+                current().paragraphs.add(new Paragraph(content, headings));
+            }
+        } else {
+            row.cells().forEach(cell -> addAll(cell, headings));
+        }
+    }
+
+    /** Adds a block under Parameters as an entry, and returns whether it is one. */
+    private boolean addEntry(Block block, List<Heading> headings) {
+        if (block instanceof Block.Row row && row.cells().stream().allMatch(DocumentAssembler::isText)) {
+            List<List<Inline>> cells =
+                    row.cells().stream().map(DocumentAssembler::inlines).toList();
+            if (row.header() || (columns.isEmpty() && ParameterEntry.isHeader(cells))) {
+                columns = cells.stream().map(ParameterEntry::text).toList();
+                return true;
+            }
+            return addEntry(ParameterEntry.ofRow(cells, columns), List.of(), headings);
+        } else if (block instanceof Block.Text text) {
+            return addEntry(ParameterEntry.ofParagraph(text.content(), false), List.of(), headings);
+        }
+        if (!(block instanceof Block.Item item)) {
+            return false;
+        }
+        List<Block> body = item.body();
+        if (!item.term().isEmpty()) {
+            List<List<Inline>> terms =
+                    item.term().stream().map(term -> inlines(List.of(term))).toList();
+            return isText(item.term()) && addEntry(ParameterEntry.ofDefinition(terms, List.of()), body, headings);
+        }
+        return !body.isEmpty()
+                && body.get(0) instanceof Block.Text first
+                && addEntry(ParameterEntry.ofParagraph(first.content(), true), body.subList(1, body.size()), headings);
+    }
+
+    /** The description ends at the first displayed formula or listing. What follows is part of the page's text. */
+    private boolean addEntry(Optional<ParameterEntry> entry, List<Block> more, List<Heading> headings) {
+        if (entry.isEmpty()) {
+            return false;
+        }
+        List<Inline> description = new ArrayList<>(entry.get().description());
+        PageBuilder.append(description, inlines(more));
+        int end = 0;
+        while (end < description.size() && !PageBuilder.isDisplayed(description.get(end))) {
+            end++;
+        }
+        declaringPart().add(new ParameterEntry(entry.get().parameters(), description.subList(0, end)), source);
+        if (end < description.size()) {
+            current()
+                    .paragraphs
+                    .add(new Paragraph(List.copyOf(description.subList(end, description.size())), headings));
+        }
+        return true;
+    }
+
+    private static boolean isText(List<Block> blocks) {
+        return blocks.stream().allMatch(Block.Text.class::isInstance);
+    }
+
+    /** All the text in some blocks, as one paragraph. */
+    private static List<Inline> inlines(List<Block> blocks) {
+        List<Inline> content = new ArrayList<>();
+        for (Block block : blocks) {
+            if (block instanceof Block.Text text) {
+                PageBuilder.append(content, text.content());
+            } else if (block instanceof Block.Group group) {
+                PageBuilder.append(content, inlines(group.blocks()));
+            } else if (block instanceof Block.Item item) {
+                PageBuilder.append(content, inlines(HeadingStack.concat(item.term(), item.body())));
+            } else if (block instanceof Block.Row row) {
+                row.cells().forEach(cell -> PageBuilder.append(content, inlines(cell)));
+            }
+        }
+        return content;
+    }
+
+    private static List<Inline> joined(List<List<Inline>> parts, String separator) {
+        List<Inline> content = new ArrayList<>();
+        for (List<Inline> part : parts) {
+            if (!content.isEmpty() && !part.isEmpty()) {
+                content.add(new Inline.Text(separator, part.get(0).at()));
+            }
+            content.addAll(part);
+        }
+        return List.copyOf(content);
+    }
+
+    /** The notice in a comment at the top of the file, or else in the first paragraph that starts with one. */
+    private String copyright() {
+        return Stream.concat(
+                        Stream.of(CopyrightNotices.inFileHeader(source.text())),
+                        parts.stream()
+                                .flatMap(part -> part.paragraphs.stream())
+                                .filter(paragraph -> paragraph.content().get(0) instanceof Inline.Text text
+                                        && (text.text().startsWith("Copyright")
+                                                || text.text().startsWith("©")))
+                                .map(paragraph -> CopyrightNotices.find(PageBuilder.plainText(List.of(paragraph)))))
+                .filter(notice -> !notice.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+}
