@@ -1,28 +1,21 @@
 package io.refmath.generator.page.lookup;
 
-import io.refmath.generator.diagnostic.Code;
-import io.refmath.generator.diagnostic.Position;
-import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.SpecPath;
 import io.refmath.generator.page.source.SourceText;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.PatternSyntaxException;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -35,33 +28,27 @@ public final class SpecFileLister {
 
     /** The pages that includes select, with the errata beside them. Hidden files and editors' backups are left out. */
     public static List<Path> inDirectory(Path directory, List<String> includes, List<String> excludes) {
-        if (!Files.isDirectory(directory)) {
-            return List.of();
+        List<PathPattern> included = PathPattern.compile(includes, directory);
+        List<PathPattern> excluded = PathPattern.compile(excludes, directory);
+        boolean deep = false;
+        for (PathPattern pattern : included) {
+            deep |= pattern.entersSubfolders();
         }
-        List<PathMatcher> included = globs(directory, includes);
-        List<PathMatcher> excluded = globs(directory, excludes);
-        String globs = String.join(" ", includes);
-        boolean deep = globs.contains("/") || globs.contains("**");
-        // Resolving "." makes the walk enter a directory that is a symbolic link.
-        Path root = directory.resolve(".");
-        try (Stream<Path> walk = Files.walk(root, deep ? Integer.MAX_VALUE : 1)) {
+        try {
             List<Path> files = new ArrayList<>();
-            for (Path file : walk.toList()) {
-                Path relative = root.relativize(file);
+            for (Path file : FileTree.files(directory, deep ? Integer.MAX_VALUE : 1)) {
+                Path relative = directory.relativize(file);
                 String name = withSlashes(relative);
                 boolean wanted = includes.isEmpty()
-                        || matches(included, relative)
+                        || PathPattern.anyMatches(included, relative)
                         || (relative.getNameCount() == 1 && name.endsWith(".errata"));
-                if (wanted
-                        && !isHiddenOrBackup(name)
-                        && !matches(excluded, relative)
-                        && (Files.isRegularFile(file) || !Files.exists(file))) {
-                    files.add(directory.resolve(relative));
+                if (wanted && !isHiddenOrBackup(name) && !PathPattern.anyMatches(excluded, relative)) {
+                    files.add(file);
                 }
             }
             files.sort(Comparator.comparing(SpecFileLister::withSlashes));
-            return files;
-        } catch (IOException | UncheckedIOException cause) {
+            return FileTree.withoutAliases(files);
+        } catch (IOException cause) {
             throw SpecFile.unreadable(directory.toString(), cause);
         }
     }
@@ -70,39 +57,8 @@ public final class SpecFileLister {
         return path.toString().replace('\\', '/');
     }
 
-    private static boolean matches(List<PathMatcher> matchers, Path path) {
-        for (PathMatcher matcher : matchers) {
-            if (matcher.matches(path)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private static boolean isHiddenOrBackup(String name) {
         return ("/" + name).contains("/.") || name.endsWith("~") || name.endsWith(".bak") || name.endsWith(".orig");
-    }
-
-    /** As in Maven, two stars and a slash match zero or more folders, and a trailing slash matches a whole tree. */
-    private static List<PathMatcher> globs(Path directory, List<String> globs) {
-        List<PathMatcher> matchers = new ArrayList<>();
-        for (String glob : globs) {
-            String pattern = glob.endsWith("/") ? glob + "**" : glob;
-            try {
-                matchers.add(directory
-                        .getFileSystem()
-                        .getPathMatcher(
-                                "glob:" + (pattern.contains("{") ? pattern : pattern.replace("**/", "{**/,}"))));
-                matchers.add(directory.getFileSystem().getPathMatcher("glob:" + pattern.replace("**/", "")));
-            } catch (PatternSyntaxException cause) {
-                throw new Refusal(
-                        Position.of(directory.toString()),
-                        Code.SYNTAX_ERROR,
-                        "\"" + glob + "\" is not a glob",
-                        "write a pattern such as **/*.xml");
-            }
-        }
-        return matchers;
     }
 
     public static List<SpecFile> inJar(Path jar) {
