@@ -25,5 +25,9 @@
         </pluginRepository>
       </pluginRepositories>
     </profile>
+    <!-- The invoker passes -Pslow on, and Maven complains of a profile that it does not know. -->
+    <profile>
+      <id>slow</id>
+    </profile>
   </profiles>
 </settings>

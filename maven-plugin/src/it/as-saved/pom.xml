@@ -10,6 +10,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.refmath</groupId>
+      <artifactId>refmath-specs</artifactId>
+      <version>0.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
@@ -22,6 +28,7 @@
       <plugin>
         <groupId>io.refmath</groupId>
         <artifactId>refmath-maven-plugin</artifactId>
+        <version>0.1.0</version>
         <executions>
           <execution>
             <goals>
@@ -30,6 +37,10 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
       </plugin>
     </plugins>
   </build>

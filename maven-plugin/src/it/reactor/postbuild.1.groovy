@@ -1,12 +1,7 @@
-def factor = { String module, String name ->
-    new URLClassLoader([new File(basedir, "$module/target/classes").toURI().toURL()] as URL[]).withCloseable {
-        it.loadClass(name).grow(new double[4], 1d)[0]
-    }
-}
-assert factor('modular', 'com.example.modular.Plane') == 2
-assert factor('two-executions', 'com.example.Stable') == 2
-assert factor('two-executions', 'com.example.Draft') == 3
-
-context.firstLog = new File(basedir, 'build.log').text
-assert context.firstLog.contains('pages-1.jar!/META-INF/refmath/grow.xml')
-assert !context.firstLog.contains('not marked as thread-safe') && !context.firstLog.contains('not marked @threadSafe')
+// Nothing is compiled or installed yet, so the page and the constant came from the sibling's sources.
+def log = new File(basedir, 'build.log').text
+assert !new File(basedir, 'pages/target/classes').exists()
+assert log.contains(new File('pages/src/main/resources/META-INF/refmath/grow.xml').path)
+assert new File(basedir, 'modular/target/generated-sources/refmath/com/example/modular/Plane.java').text.contains(' grow(')
+assert new File(basedir, 'modular/target/refmath/report.html').exists()
+assert !log.contains('[unresolved-dependency]') && !log.contains('[unmatched-pattern]')

@@ -5,14 +5,9 @@ import io.refmath.generator.build.Outcome;
 import io.refmath.generator.build.Project;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Fails, with a diff, if generated sources that are committed are out of date. Writes nothing. */
-@Mojo(
-        name = "check",
-        defaultPhase = LifecyclePhase.PROCESS_SOURCES,
-        requiresDependencyResolution = ResolutionScope.COMPILE,
-        threadSafe = true)
+@Mojo(name = "check", defaultPhase = LifecyclePhase.PROCESS_SOURCES, threadSafe = true)
 public final class CheckMojo extends OutputMojo {
     @Override
     Outcome run(Project project) {

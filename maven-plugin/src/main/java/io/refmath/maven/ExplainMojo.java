@@ -6,10 +6,9 @@ import io.refmath.generator.build.Project;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Shows each equation of the bound pages, its shape, whether it was used and why, and the errata that applied. */
-@Mojo(name = "explain", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
+@Mojo(name = "explain", threadSafe = true)
 public final class ExplainMojo extends ProjectMojo {
     /** Pages, or folders of them, to explain in place of the project's bindings. */
     @Parameter(property = "refmath.paths")

@@ -2,21 +2,22 @@ package io.refmath.maven;
 
 import io.refmath.generator.build.Outcome;
 import io.refmath.generator.build.Project;
-import io.refmath.generator.page.SpecPath;
+import io.refmath.generator.build.Selection;
+import io.refmath.generator.diagnostic.Diagnostic;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.inject.Inject;
-import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.build.BuildContext;
-import org.codehaus.plexus.util.SelectorUtils;
 
 /** The parameters that all goals share: where the pages and the bindings are. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
@@ -25,19 +26,19 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter(property = "refmath.specDirectories", defaultValue = "src/main/refmath")
     private List<String> specDirectories;
 
-    /** Globs for the files to read, relative to each spec directory. By default, the files directly in it. */
+    /** Patterns for the files to read, relative to each spec directory. By default, the files directly in it. */
     @Parameter(property = "refmath.includes")
     private List<String> includes = List.of();
 
-    /** Globs for the files not to read, relative to each spec directory. */
+    /** Patterns for the files not to read, relative to each spec directory. */
     @Parameter(property = "refmath.excludes")
     private List<String> excludes = List.of();
 
-    /** Globs for the Java files whose bindings this execution takes, relative to each source root. By default, all. */
+    /** Patterns for the Java files whose bindings this execution takes, relative to each source root. By default, all. */
     @Parameter(property = "refmath.sourceIncludes")
     private List<String> sourceIncludes = List.of();
 
-    /** Globs for the Java files whose bindings this execution leaves alone, relative to each source root. */
+    /** Patterns for the Java files whose bindings this execution leaves alone, relative to each source root. */
     @Parameter(property = "refmath.sourceExcludes")
     private List<String> sourceExcludes = List.of();
 
@@ -56,58 +57,50 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     MavenProject maven;
 
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
+
     @Inject
     private BuildContext buildContext;
+
+    @Inject
+    private ProjectDependenciesResolver resolver;
+
+    @Inject
+    private ToolchainManager toolchains;
 
     abstract Outcome run(Project project);
 
     /** Tells Maven where the goal's sources are, whether or not it runs. */
     void addSourceRoot() {}
 
+    /** What is wrong with the rest of the build for this goal. */
+    List<Diagnostic> warnings() {
+        return List.of();
+    }
+
     boolean isSkipped() {
         return skip;
     }
 
     @Override
-    public final void execute() throws MojoExecutionException, MojoFailureException {
+    public final void execute() throws MojoFailureException {
         addSourceRoot();
         if (isSkipped()) {
             getLog().info("Skipped");
             return;
         }
         Project project = new Project(
+                absolute(maven.getFile()),
                 absolute(maven.getBasedir()),
                 absolute(new File(maven.getBuild().getDirectory())),
-                absolute(maven.getCompileSourceRoots()),
-                encoding(),
-                this::isSelected,
-                new SpecPath(absolute(specDirectories), items(includes), items(excludes), dependencies()));
+                new CompilerSettingsReader(maven, session, toolchains).read(encoding()),
+                new Selection(items(sourceIncludes), items(sourceExcludes)),
+                absolute(specDirectories),
+                new Selection(items(includes), items(excludes)),
+                () -> DependencyFinder.find(maven, session, resolver),
+                warnings());
         new BuildLog(getLog(), buildContext, failOnWarning).publish(run(project));
-    }
-
-    private boolean isSelected(Path source) {
-        return (items(sourceIncludes).isEmpty() || matches(sourceIncludes, source)) && !matches(sourceExcludes, source);
-    }
-
-    private static boolean matches(List<String> patterns, Path source) {
-        String path = source.toString().replace(File.separatorChar, '/');
-        for (String glob : items(patterns)) {
-            if (SelectorUtils.matchPath(glob, path, "/", true)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** The compile class path without the project's own classes, which are an earlier build's. */
-    private List<Path> dependencies() throws MojoExecutionException {
-        try {
-            List<String> elements = new ArrayList<>(maven.getCompileClasspathElements());
-            elements.remove(maven.getBuild().getOutputDirectory());
-            return absolute(elements);
-        } catch (DependencyResolutionRequiredException unresolved) {
-            throw new MojoExecutionException(unresolved.getMessage(), unresolved);
-        }
     }
 
     private Charset encoding() throws MojoFailureException {

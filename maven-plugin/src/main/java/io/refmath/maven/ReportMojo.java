@@ -6,10 +6,9 @@ import io.refmath.generator.build.Project;
 import java.io.File;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Writes a self-contained HTML page that shows each method beside the equations that it came from. */
-@Mojo(name = "report", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
+@Mojo(name = "report", threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 public final class ReportMojo extends ProjectMojo {
     /** The page to write. A file that is already there is replaced. */

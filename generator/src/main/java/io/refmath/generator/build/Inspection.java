@@ -15,7 +15,7 @@ public final class Inspection {
     /** Logs an explanation of these pages or folders, or if there are none, of the project's bindings. */
     public static Outcome explain(Project project, List<Path> paths) {
         return OutcomeBuilder.collect(project, outcome -> {
-            ProjectInputs inputs = new ProjectInputs(project, outcome);
+            ProjectInputs inputs = new ProjectInputs(project, outcome, !paths.isEmpty());
             Refmath refmath = inputs.refmath();
             if (!paths.isEmpty()) {
                 show(refmath.explain(paths), outcome);

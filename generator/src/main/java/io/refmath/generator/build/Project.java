@@ -1,22 +1,27 @@
 package io.refmath.generator.build;
 
-import io.refmath.generator.page.SpecPath;
-import java.nio.charset.Charset;
+import io.refmath.generator.diagnostic.Diagnostic;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What one execution of a build reads. Paths are absolute and normalised.
  *
+ * @param buildFile where a mistake in the configuration is reported
  * @param buildDirectory the folder whose content may be thrown away
- * @param selection the source files whose bindings belong to this execution, by their paths below a source root
- * @param specs its {@code jars} are the whole compile class path
+ * @param bindings the source files whose bindings belong to this execution
+ * @param pages the files to read in each spec directory
+ * @param dependencies resolves them; it is called at most once, and not at all for a project with no bindings
+ * @param warnings what the build tool has found wrong with the configuration, to be shown if there are bindings
  */
 public record Project(
+        Path buildFile,
         Path baseDirectory,
         Path buildDirectory,
-        List<Path> sourceRoots,
-        Charset encoding,
-        PathMatcher selection,
-        SpecPath specs) {}
+        CompilerSettings compiler,
+        Selection bindings,
+        List<Path> specDirectories,
+        Selection pages,
+        Supplier<Dependencies> dependencies,
+        List<Diagnostic> warnings) {}

@@ -14,14 +14,16 @@ import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.page.Library;
 import io.refmath.generator.page.SpecPath;
 import io.refmath.generator.processor.BindingScanner;
+import io.refmath.generator.processor.ForkedScanner;
+import io.refmath.generator.processor.ScanRequest;
 import io.refmath.generator.processor.ScanResult;
 import io.refmath.generator.processor.SourceFile;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.zip.ZipFile;
@@ -30,28 +32,61 @@ import java.util.zip.ZipFile;
  * A snapshot of a project's sources and pages, from which its bindings are read and compiled.
  *
  * <p>Most bindings are written in literals, so javac first sees only the files that may hold one. It sees the other
- * sources and the class path if that fails, and only then can a change to those make the output stale.
+ * sources and the class path if a binding names a constant or that first scan fails, and only then can a change to those
+ * make the output stale.
  */
 final class ProjectInputs {
     private final Project project;
+    private final OutcomeBuilder outcome;
     private final JavaSources sources;
+    private final Dependencies dependencies;
     private final SpecPath specs;
     private final List<Path> pages;
-    private final OutcomeBuilder outcome;
+    private final List<Diagnostic> unmatchedIncludes;
 
+    /** The inputs for reading bindings. Dependencies are resolved only if there may be any. */
     ProjectInputs(Project project, OutcomeBuilder outcome) throws IOException {
+        this(project, outcome, false);
+    }
+
+    /** With {@code needsPages}, spec jars are looked for even in a project that has no bindings. */
+    ProjectInputs(Project project, OutcomeBuilder outcome, boolean needsPages) throws IOException {
         this.project = project;
         this.outcome = outcome;
-        sources = JavaSources.read(project);
-        SpecPath given = project.specs();
+        sources = new JavaSources(project);
+        boolean inUse = needsPages || !sources.candidates().isEmpty();
+        dependencies = inUse ? project.dependencies().get() : Dependencies.NONE;
         specs = new SpecPath(
-                given.directories(),
-                given.includes(),
-                given.excludes(),
-                given.jars().stream().filter(ProjectInputs::mayHoldSpecs).toList());
+                project.specDirectories(),
+                project.pages().includes(),
+                project.pages().excludes(),
+                dependencies.classPath().stream()
+                        .filter(ProjectInputs::mayHoldSpecs)
+                        .toList());
         pages = Library.files(specs);
         outcome.read(pages);
         outcome.read(sources.candidates().stream().map(SourceFile::path).toList());
+        outcome.read(List.of(project.buildFile()));
+
+        SetupWarnings warnings = new SetupWarnings(project);
+        List<Path> roots = project.compiler().sourceRoots();
+        unmatchedIncludes =
+                warnings.unmatched("sourceIncludes", project.bindings().includes(), sources.relativePaths(), roots);
+        outcome.report(warnings.bindingsInOtherLanguages());
+        // A module without bindings often inherits a configuration that is meant for its siblings.
+        if (inUse) {
+            outcome.report(project.warnings());
+            outcome.report(unmatchedIncludes);
+            outcome.report(warnings.unmatched(
+                    "sourceExcludes", project.bindings().excludes(), sources.relativePaths(), roots));
+            outcome.report(warnings.unmatchedPagePatterns());
+            outcome.report(warnings.missing(dependencies));
+        }
+    }
+
+    /** Whether a pattern that should select bindings matches no file, and so is probably mistyped. */
+    boolean hasUnmatchedIncludes() {
+        return !unmatchedIncludes.isEmpty();
     }
 
     /**
@@ -75,11 +110,12 @@ final class ProjectInputs {
     }
 
     private Declarations scan() throws IOException {
-        ScanResult scan = BindingScanner.scan(sources.candidates(), List.of(annotationJar()));
-        boolean selfContained = scan.faults().isEmpty();
-        if (!selfContained) {
-            scan = BindingScanner.scan(sources.all(), project.specs().jars());
-        }
+        Optional<ScanResult> alone = BindingScanner.scanIfSelfContained(new ScanRequest(
+                sources.candidates(),
+                List.of(),
+                List.of(ForkedScanner.locationOf(Bindings.class)),
+                project.compiler().release()));
+        ScanResult scan = alone.isPresent() ? alone.get() : scanWholeProject();
         // Bad syntax in a file without bindings matters only as the likely cause of another fault.
         if (scan.faults().stream().anyMatch(fault -> sources.isSelected(fault.at()))) {
             throw new Refusal(scan.faults().stream()
@@ -90,13 +126,26 @@ final class ProjectInputs {
                 .filter(bindings -> sources.isSelected(bindings.name().at()))
                 .toList();
         if (own.isEmpty()) {
-            outcome.info("No @Bindings in the selected sources of " + project.sourceRoots());
+            outcome.info("No @Bindings in the selected sources of "
+                    + project.compiler().sourceRoots());
         }
         return new Declarations(
                 own,
                 scan.classes().stream().map(BindingClass::qualifiedName).collect(toSet()),
                 scan.faults().stream().noneMatch(fault -> sources.isCandidate(fault.at())),
-                selfContained);
+                alone.isPresent());
+    }
+
+    private ScanResult scanWholeProject() throws IOException {
+        CompilerSettings compiler = project.compiler();
+        ScanRequest request = new ScanRequest(
+                sources.candidates(),
+                sources.others(dependencies.sourceRoots()),
+                dependencies.classPath(),
+                compiler.release());
+        return compiler.newerJdk().isPresent()
+                ? ForkedScanner.scan(compiler.newerJdk().get(), request)
+                : BindingScanner.scan(request);
     }
 
     Refmath refmath() {
@@ -126,9 +175,9 @@ final class ProjectInputs {
     void requireNotHandWritten(List<BindingClass> classes, Path outputDirectory) {
         List<Diagnostic> clashes = new ArrayList<>();
         for (BindingClass bindings : classes) {
-            for (Path root : project.sourceRoots()) {
+            for (Path root : project.compiler().sourceRoots()) {
                 Path file = root.resolve(OutputKind.CODE.file(bindings.qualifiedName()));
-                if (!root.equals(outputDirectory) && sources.contains(file)) {
+                if (!root.equals(outputDirectory) && sources.isCompiled(file)) {
                     clashes.add(Diagnostic.error(
                             bindings.name().at(),
                             Code.OUTPUT_CONFLICT,
@@ -159,9 +208,11 @@ final class ProjectInputs {
 
     /** Covers every source and dependency, since a constant could come from any of them. */
     Fingerprint fingerprintOfAllSources() throws IOException {
-        Fingerprint fingerprint = new Fingerprint();
-        sources.all().forEach(source -> fingerprint.text(source.path() + "\n" + source.text()));
-        for (Path jar : project.specs().jars()) {
+        Fingerprint fingerprint = new Fingerprint()
+                .text(project.compiler().newerJdk().map(Path::toString).orElse(""));
+        sources.others(dependencies.sourceRoots())
+                .forEach(source -> fingerprint.text(source.path() + "\n" + source.text()));
+        for (Path jar : dependencies.classPath()) {
             fingerprint.archive(jar, "");
         }
         return fingerprint;
@@ -176,18 +227,6 @@ final class ProjectInputs {
             return zip.stream().anyMatch(entry -> entry.getName().startsWith(SpecPath.FOLDER_IN_JAR));
         } catch (IOException unreadable) {
             return true;
-        }
-    }
-
-    static Path annotationJar() throws IOException {
-        try {
-            return Path.of(Bindings.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-        } catch (URISyntaxException malformed) {
-            throw new IOException(malformed);
         }
     }
 }

@@ -112,6 +112,8 @@ public final class Regeneration {
             Map<Path, String> produced,
             OutcomeBuilder outcome)
             throws IOException {
+        // The warnings about the set-up are found anew in every run, so only those from here on are saved.
+        List<Diagnostic> setupWarnings = outcome.reported(Diagnostic.Severity.WARNING);
         ProjectInputs.Declarations bindings = inputs.declarations();
         Map<BuildState.Output, String> texts = new LinkedHashMap<>();
         List<String> changes = new ArrayList<>();
@@ -134,7 +136,15 @@ public final class Regeneration {
                 bindings.selfContained(),
                 List.copyOf(texts.keySet()),
                 bindings.declared(),
-                outcome.reported(Diagnostic.Severity.WARNING));
+                outcome.reported(Diagnostic.Severity.WARNING).stream()
+                        .filter(warning -> !setupWarnings.contains(warning))
+                        .toList());
+
+        Set<Path> obsolete = obsolete(last, next, bindings.complete(), produced);
+        if (inputs.hasUnmatchedIncludes()) {
+            // A mistyped pattern must not delete the classes that it was meant to select.
+            next.declared().forEach(name -> obsolete.remove(folder.root().resolve(kind.file(name))));
+        }
 
         // Mark the state unfinished and list the new files first, so that the next build can repair a killed one.
         List<BuildState.Output> owned = new ArrayList<>(last.outputs());
@@ -143,7 +153,7 @@ public final class Regeneration {
                 .forEach(owned::add);
         stateFile.store(BuildState.unfinished(owned));
         // Delete before writing: where file names ignore case, a renamed class's old and new paths may be one file.
-        for (Path file : obsolete(last, next, bindings.complete(), produced)) {
+        for (Path file : obsolete) {
             folder.delete(file);
             outcome.changed("Deleted", file);
         }

@@ -50,7 +50,11 @@ public enum Code {
     // Output
     OUTPUT_CONFLICT,
     UNWRITABLE_FILE,
-    OUT_OF_DATE;
+    OUT_OF_DATE,
+    // The build's set-up
+    UNMATCHED_PATTERN,
+    UNRESOLVED_DEPENDENCY,
+    TESTS_NOT_RUN;
 
     /** The tag as it is printed, such as {@code undefined-symbol}. */
     public String tag() {

@@ -1,5 +1,7 @@
 package io.refmath.generator.processor;
 
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.model.BindingClass;
@@ -15,7 +17,13 @@ import javax.lang.model.element.TypeElement;
 
 /** A processor that reads bindings and generates nothing. */
 final class BindingCollector extends AbstractProcessor {
+    private final Set<String> files;
     private Optional<ScanResult> collected = Optional.empty();
+
+    /** Reads only the bindings in the files with these names. */
+    BindingCollector(Set<String> files) {
+        this.files = files;
+    }
 
     /** Empty if the compiler stopped before it ran any processor. */
     Optional<ScanResult> collected() {
@@ -41,7 +49,9 @@ final class BindingCollector extends AbstractProcessor {
             List<Diagnostic> faults = new ArrayList<>();
             for (Element element : BindingReader.annotated(present, round)) {
                 try {
-                    classes.add(reader.read(element));
+                    if (isInOurFiles(element)) {
+                        classes.add(reader.read(element));
+                    }
                 } catch (Refusal refusal) {
                     faults.addAll(refusal.diagnostics());
                 }
@@ -49,5 +59,12 @@ final class BindingCollector extends AbstractProcessor {
             collected = Optional.of(new ScanResult(classes, faults));
         }
         return false;
+    }
+
+    private boolean isInOurFiles(Element element) {
+        TreePath declaration = Trees.instance(processingEnv).getPath(element);
+        return declaration != null
+                && files.contains(
+                        declaration.getCompilationUnit().getSourceFile().getName());
     }
 }

@@ -22,14 +22,17 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** The JDK's compiler, set to accept all the Java that it knows and to look for nothing beyond a class path. */
+/** The JDK's compiler, set to look for nothing beyond a class path. */
 final class Javac implements Closeable {
+    /** The newest language level that it knows. */
+    static final int LATEST = Runtime.version().feature();
+
+    /** The oldest level that every javac from 17 on knows. */
+    private static final int OLDEST = 8;
+
     private static final List<String> OPTIONS = List.of(
             "-Xmaxerrs",
             String.valueOf(Integer.MAX_VALUE),
-            "--enable-preview",
-            "-source",
-            String.valueOf(Runtime.version().feature()),
             // By default, many kinds of error anywhere in the sources stop javac before processors run.
             "--should-stop=ifError=PROCESS");
 
@@ -54,7 +57,7 @@ final class Javac implements Closeable {
         files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
     }
 
-    JavacTask task(List<SourceFile> sources, String processing, Consumer<JavacError> errors) {
+    JavacTask task(List<SourceFile> sources, int level, String processing, Consumer<JavacError> errors) {
         DiagnosticListener<JavaFileObject> listener = entry -> {
             if (entry.getKind() == Diagnostic.Kind.ERROR) {
                 errors.accept(new JavacError(
@@ -67,7 +70,10 @@ final class Javac implements Closeable {
             }
         };
         List<String> options = new ArrayList<>(OPTIONS);
-        options.add(processing);
+        options.addAll(List.of(processing, "-source", String.valueOf(Math.max(level, OLDEST))));
+        if (level == LATEST) {
+            options.add("--enable-preview");
+        }
         return (JavacTask) compiler.getTask(
                 Writer.nullWriter(),
                 files,

@@ -135,7 +135,9 @@ class DiscoveryTest extends WorkspaceCase {
     void aClassDeclaredTwiceDoesNotPassForAProjectWithoutBindings() throws IOException {
         project.generate();
         project.write("java/a/Copy.java", "package a; interface PlaneBindings {}");
+        assertThat(project.generate().changed()).isEmpty();
 
+        project.write("java/a/Copy.java", project.read(BINDINGS).replace("\"Plane\"", "\"Other\""));
         assertThat(errors(project.attempt())).first().asString().contains("duplicate class");
         assertThat(plane).exists();
     }

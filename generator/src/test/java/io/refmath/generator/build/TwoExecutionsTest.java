@@ -50,7 +50,8 @@ class TwoExecutionsTest extends WorkspaceCase {
     }
 
     @Test
-    void aClassThatNeitherSelectsAnyMoreGoes() {
+    void aClassThatNeitherSelectsAnyMoreGoes() throws IOException {
+        project.write("java/a/Nothing.java", "package a; class Nothing {}");
         build("Plane", "Space");
         build("Plane", "Nothing");
 
@@ -85,7 +86,7 @@ class TwoExecutionsTest extends WorkspaceCase {
     @Test
     void codeAndTestsDoNotRemoveEachOther() {
         project.generate();
-        project.execute(OutputKind.TESTS, "default", source -> true, new HashMap<>());
+        project.execute(OutputKind.TESTS, "default", Selection.DEFAULT, new HashMap<>());
 
         assertThat(wasUpToDate(project.generate())).isTrue();
         assertThat(List.of(plane, project.generated("PlaneGeneratedTest"))).allMatch(Files::exists);
@@ -98,7 +99,6 @@ class TwoExecutionsTest extends WorkspaceCase {
     }
 
     private Outcome execute(String id, String prefix, Map<Path, String> produced) {
-        return project.execute(
-                OutputKind.CODE, id, source -> source.getFileName().toString().startsWith(prefix), produced);
+        return project.execute(OutputKind.CODE, id, new Selection(List.of("**/" + prefix + "*"), List.of()), produced);
     }
 }

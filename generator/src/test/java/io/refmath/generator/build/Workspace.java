@@ -3,18 +3,19 @@ package io.refmath.generator.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.refmath.annotation.Bindings;
 import io.refmath.generator.diagnostic.Diagnostic;
-import io.refmath.generator.page.SpecPath;
+import io.refmath.generator.processor.ForkedScanner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -30,10 +31,18 @@ final class Workspace {
     List<String> specDirectories = List.of("override", "pages");
     String output = "target/generated";
     Charset encoding = UTF_8;
+    Selection bindings = Selection.DEFAULT;
+    Selection pages = Selection.DEFAULT;
+    Selection compiled = Selection.DEFAULT;
+    int release = 17;
+    Optional<Path> newerJdk = Optional.empty();
+    List<Path> unbuiltSources = List.of();
+    List<String> missing = List.of();
+    int resolutions;
 
     Workspace(Path base) throws IOException {
         this.base = base;
-        classPath.add(ProjectInputs.annotationJar());
+        classPath.add(ForkedScanner.locationOf(Bindings.class));
         write(PAGE, resource("stretch.xml"));
         bind("PlaneBindings", "Plane", "@Bind(page = \"stretch\")");
     }
@@ -89,22 +98,35 @@ final class Workspace {
         return base.resolve(output).resolve("a/" + name + ".java");
     }
 
-    Project project(PathMatcher selection) {
+    Project project(Selection bindings) {
+        CompilerSettings compiler = new CompilerSettings(
+                List.of(base.resolve("java"), base.resolve(output)),
+                List.of(base.resolve("kotlin")),
+                encoding,
+                compiled,
+                release,
+                newerJdk);
         return new Project(
+                base.resolve("pom.xml"),
                 base,
                 base.resolve("target"),
-                List.of(base.resolve("java"), base.resolve(output)),
-                encoding,
-                selection,
-                new SpecPath(specDirectories.stream().map(base::resolve).toList(), List.of(), List.of(), classPath));
+                compiler,
+                bindings,
+                specDirectories.stream().map(base::resolve).toList(),
+                pages,
+                () -> {
+                    resolutions++;
+                    return new Dependencies(classPath, unbuiltSources, missing);
+                },
+                List.of());
     }
 
     /** One build with one execution, which may fail. */
     Outcome attempt() {
-        return execute(OutputKind.CODE, "default", source -> true, new HashMap<>());
+        return execute(OutputKind.CODE, "default", bindings, new HashMap<>());
     }
 
-    Outcome execute(OutputKind kind, String id, PathMatcher selection, Map<Path, String> produced) {
+    Outcome execute(OutputKind kind, String id, Selection selection, Map<Path, String> produced) {
         return new Regeneration(project(selection), kind, base.resolve(output), id, generator).run(produced);
     }
 
@@ -123,10 +145,18 @@ final class Workspace {
 
     /** The errors, with their files' names alone. */
     static List<String> errors(Outcome outcome) {
+        return reported(outcome, Diagnostic.Severity.ERROR);
+    }
+
+    static List<String> warnings(Outcome outcome) {
+        return reported(outcome, Diagnostic.Severity.WARNING);
+    }
+
+    private static List<String> reported(Outcome outcome, Diagnostic.Severity severity) {
         return outcome.diagnostics().stream()
-                .filter(Diagnostic::isError)
-                .map(error ->
-                        error.toString().replace(error.at().file(), error.at().fileName()))
+                .filter(found -> found.severity() == severity)
+                .map(found ->
+                        found.toString().replace(found.at().file(), found.at().fileName()))
                 .toList();
     }
 }

@@ -72,7 +72,8 @@ class BindingScannerTest {
     private static BindingClass scan(String source) throws Exception {
         Path annotations = Path.of(
                 Bind.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        ScanResult scan = BindingScanner.scan(List.of(new SourceFile(FILE, source)), List.of(annotations));
+        ScanResult scan = BindingScanner.scan(
+                new ScanRequest(List.of(new SourceFile(FILE, source)), List.of(), List.of(annotations), 17));
         assertThat(scan.faults()).isEmpty();
         return scan.classes().get(0);
     }

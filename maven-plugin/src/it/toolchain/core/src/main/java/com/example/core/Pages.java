@@ -1,0 +1,5 @@
+package com.example.core;
+
+public interface Pages {
+    String SCALE = "glScale";
+}

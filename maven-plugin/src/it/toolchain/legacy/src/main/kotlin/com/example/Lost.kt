@@ -1,0 +1,7 @@
+package com.example
+
+import io.refmath.annotation.*
+
+@Bindings(name = "Lost")
+@Bind(page = ["glScale"])
+interface Lost
