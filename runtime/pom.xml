@@ -95,6 +95,19 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <!-- Java 8 ignores META-INF/versions, so the module descriptor goes there. -->
+          <execution>
+            <id>module-descriptor</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>9</release>
+              <compileSourceRoots>${project.basedir}/src/main/java9</compileSourceRoots>
+              <multiReleaseOutput>true</multiReleaseOutput>
+              <proc>none</proc>
+            </configuration>
+          </execution>
           <!-- PreciseTransforms is for tests and benchmarks only, so the processor generates it here. -->
           <execution>
             <id>default-testCompile</id>
@@ -120,10 +133,13 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Automatic-Module-Name>io.refmath.runtime</Automatic-Module-Name>
+              <Multi-Release>true</Multi-Release>
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -1,0 +1,4 @@
+/** The generated transforms. */
+module io.refmath.runtime {
+    exports io.refmath.runtime;
+}
