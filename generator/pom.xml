@@ -16,6 +16,9 @@
   <properties>
     <!-- The module registers a processor, which must not be run on its own sources. -->
     <maven.compiler.proc>none</maven.compiler.proc>
+    <!-- Otherwise a second build would take the last shaded jar for the plain one. -->
+    <maven.jar.forceCreation>true</maven.jar.forceCreation>
+    <shaded>io.refmath.shaded</shaded>
   </properties>
 
   <dependencies>
@@ -72,7 +75,7 @@
       <artifactId>java-diff-utils</artifactId>
       <version>4.18</version>
     </dependency>
-    <!-- Keeps Velocity's logging quiet in refmath.jar. Optional, so that no user of the library inherits it. -->
+    <!-- Keeps Velocity's logging quiet. Optional, so that no module of this build inherits it. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -112,6 +115,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- A notice for each library in the jar, named after its package. ShadedJarIT checks the list. -->
+      <resource>
+        <directory>src/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -130,16 +143,127 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- Velocity names its classes in two resources, whose text the shade plugin does not relocate. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.directory}/velocity" flatten="true" overwrite="true">
+                  <zipfileset src="${org.apache.velocity:velocity-engine-core:jar}" includes="**/defaults/*.properties"/>
+                  <filterchain>
+                    <replacestring from="org.apache.velocity" to="${shaded}.org.apache.velocity"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
+          <!-- The generator shares class paths with other code, so its jar holds private copies of its libraries. -->
           <execution>
+            <id>relocate</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <excludes>
+                  <exclude>io.refmath:refmath-specs</exclude>
+                  <exclude>org.jspecify:jspecify</exclude>
+                </excludes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>ch.obermuhlner.math.big</pattern>
+                  <shadedPattern>${shaded}.ch.obermuhlner.math.big</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.difflib</pattern>
+                  <shadedPattern>${shaded}.com.github.difflib</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.palantir.javapoet</pattern>
+                  <shadedPattern>${shaded}.com.palantir.javapoet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3</pattern>
+                  <shadedPattern>${shaded}.org.apache.commons.lang3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.velocity</pattern>
+                  <shadedPattern>${shaded}.org.apache.velocity</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.commonmark</pattern>
+                  <shadedPattern>${shaded}.org.commonmark</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jsoup</pattern>
+                  <shadedPattern>${shaded}.org.jsoup</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>${shaded}.org.slf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>${shaded}.picocli</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/jsoup/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <exclude>org/apache/velocity/runtime/defaults/*.properties</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>io/refmath/shaded/org/apache/velocity/runtime/defaults/directive.properties</resource>
+                  <file>${project.build.directory}/velocity/directive.properties</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>io/refmath/shaded/org/apache/velocity/runtime/defaults/velocity.properties</resource>
+                  <file>${project.build.directory}/velocity/velocity.properties</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <!-- refmath.jar is that jar with the annotations and the bundled pages. -->
+          <execution>
+            <id>all-in-one</id>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/refmath.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>io.refmath:refmath-specs</include>
+                </includes>
+              </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.refmath.generator.cli.Main</mainClass>
@@ -154,18 +278,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <skipITs>${skipTests}</skipITs>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

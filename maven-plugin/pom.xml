@@ -73,7 +73,7 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- Once this is shaded, Maven 3.8 adds its version 1.1. That comes after the plugin's jar, and goes unused. -->
+    <!-- The build API needs it. Once it is shaded, Maven 3.8 adds its version 1.1, which goes unused. -->
     <dependency>
       <groupId>org.codehaus.plexus</groupId>
       <artifactId>plexus-utils</artifactId>
@@ -112,6 +112,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The notice of the one library that does not come in the generator's jar. -->
+      <resource>
+        <directory>src/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
@@ -144,7 +154,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Maven reads the POM of each dependency in every build, so the generator and its libraries go into the jar. -->
+      <!-- Maven reads the POM of each dependency in every build, so the generator goes into the jar. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -153,32 +163,27 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!--
+                refmath-specs stays apart: it is javac's class path while bindings are read, and must hold nothing else.
+                So does the build API, which m2e replaces with its own by its coordinates.
+              -->
               <artifactSet>
-                <excludes>
-                  <!-- It is javac's class path while bindings are read, and must hold nothing else. -->
-                  <exclude>io.refmath:refmath-specs</exclude>
-                  <!-- m2e replaces the build API with its own, by these coordinates. -->
-                  <exclude>org.codehaus.plexus:plexus-build-api</exclude>
-                  <exclude>org.sonatype.plexus</exclude>
-                </excludes>
+                <includes>
+                  <include>io.refmath:refmath-generator</include>
+                  <include>org.codehaus.plexus:plexus-utils</include>
+                </includes>
               </artifactSet>
               <filters combine.children="append">
                 <filter>
                   <artifact>io.refmath:refmath-generator</artifact>
                   <excludes>
                     <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/licenses/picocli.txt</exclude>
                     <exclude>io/refmath/generator/cli/**</exclude>
+                    <exclude>io/refmath/shaded/picocli/**</exclude>
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
-              </transformers>
             </configuration>
           </execution>
         </executions>
@@ -250,6 +255,7 @@
             <pages>${refmath.pages}</pages>
             <pagesRequired>${refmath.pages.required}</pagesRequired>
             <slow>${refmath.slow}</slow>
+            <otherJdk>${refmath.otherJdk}</otherJdk>
             <root>${project.basedir}/..</root>
             <figures>${project.basedir}/../runtime/src/test/resources/transforms.tsv</figures>
           </scriptVariables>

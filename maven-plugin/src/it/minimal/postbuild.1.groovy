@@ -17,4 +17,11 @@ def readme = new File(root, 'README.md').getText('UTF-8')
 ['pom.xml', 'src/main/java/com/example/CameraBindings.java'].each {
     assert readme.contains(new File(root, "examples/minimal/$it").getText('UTF-8'))
 }
-return true
+
+// The plugin's jar has a notice for each library in it. Each notice is named after its library's package.
+def jar = new File(localRepositoryPath, 'io/refmath/refmath-maven-plugin/0.1.0/refmath-maven-plugin-0.1.0.jar')
+def entries = new java.util.zip.ZipFile(jar).withCloseable { it.entries()*.name }
+def libraries = entries.findAll { it.endsWith('.class') }*.replace('io/refmath/shaded/', '').findAll { !it.startsWith('io/refmath/') }
+def noticed = entries.findResults { it ==~ 'META-INF/licenses/[a-z].*' ? (it.split('/')[2] - '.txt').replace('.', '/') : null }
+assert libraries.findAll { name -> !noticed.any { name.startsWith(it) } } == []
+assert 'ch/obermuhlner/math/big' in noticed && 'org/slf4j' in noticed && 'picocli' !in noticed

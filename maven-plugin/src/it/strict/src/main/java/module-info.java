@@ -1,0 +1,3 @@
+module com.example {
+    requires static io.refmath.specs;
+}
