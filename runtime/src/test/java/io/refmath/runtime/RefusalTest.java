@@ -32,7 +32,9 @@ class RefusalTest {
                 String name = parameters[i + 1].getName();
                 if (call.arguments().get(i) instanceof Double) {
                     for (double value : NOT_FINITE) {
-                        assertThatCall(call.with(i, value), precision).isRefused(name, Double.toString(value));
+                        if (!name.equals("zFar") || value != Double.POSITIVE_INFINITY) {
+                            assertThatCall(call.with(i, value), precision).isRefused(name, Double.toString(value));
+                        }
                     }
                 } else if (call.arguments().get(i) instanceof double[] values) {
                     for (int k = 0; k < values.length; k++) {

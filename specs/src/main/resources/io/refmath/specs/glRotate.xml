@@ -39,7 +39,7 @@
         <term><parameter>x</parameter></term>
         <term><parameter>y</parameter></term>
         <term><parameter>z</parameter></term>
-        <listitem><para>The direction of the axis, of any length but zero.</para></listitem>
+        <listitem><para>The direction of the axis, of any length. A turn by zero needs no axis.</para></listitem>
       </varlistentry>
     </variablelist>
   </refsect1>
@@ -57,12 +57,47 @@
       <mml:mi>s</mml:mi><mml:mo>=</mml:mo><mml:mi>sin</mml:mi><mml:mo>&#x2061;</mml:mo>
       <mml:mfenced><mml:mi>angle</mml:mi></mml:mfenced>
     </mml:math></informalequation>
-    <para>The axis is first scaled so that</para>
+    <para>The axis is scaled by its length.</para>
     <informalequation><mml:math>
+      <mml:mi>n</mml:mi><mml:mo>=</mml:mo>
       <mml:mfenced open="‖" close="‖">
         <mml:mfenced><mml:mi>x</mml:mi><mml:mi>y</mml:mi><mml:mi>z</mml:mi></mml:mfenced>
       </mml:mfenced>
-      <mml:mo>=</mml:mo><mml:mn>1</mml:mn>
+    </mml:math></informalequation>
+    <informalequation><mml:math>
+      <mml:mi>axis</mml:mi><mml:mo>=</mml:mo>
+      <mml:mfenced open="{" close="">
+        <mml:mtable>
+          <mml:mtr>
+            <mml:mtd><mml:mfenced><mml:mn>0</mml:mn><mml:mn>0</mml:mn><mml:mn>0</mml:mn></mml:mfenced></mml:mtd>
+            <mml:mtd>
+              <mml:mtext>if</mml:mtext><mml:mi>n</mml:mi><mml:mo>=</mml:mo><mml:mn>0</mml:mn>
+              <mml:mtext>and</mml:mtext><mml:mi>angle</mml:mi><mml:mo>=</mml:mo><mml:mn>0</mml:mn>
+            </mml:mtd>
+          </mml:mtr>
+          <mml:mtr>
+            <mml:mtd>
+              <mml:mfrac>
+                <mml:mfenced><mml:mi>x</mml:mi><mml:mi>y</mml:mi><mml:mi>z</mml:mi></mml:mfenced>
+                <mml:mi>n</mml:mi>
+              </mml:mfrac>
+            </mml:mtd>
+            <mml:mtd><mml:mtext>otherwise</mml:mtext></mml:mtd>
+          </mml:mtr>
+        </mml:mtable>
+      </mml:mfenced>
+    </mml:math></informalequation>
+    <informalequation><mml:math>
+      <mml:mi>u</mml:mi><mml:mo>=</mml:mo><mml:mi>axis</mml:mi>
+      <mml:mfenced open="[" close="]"><mml:mn>0</mml:mn></mml:mfenced>
+    </mml:math></informalequation>
+    <informalequation><mml:math>
+      <mml:mi>v</mml:mi><mml:mo>=</mml:mo><mml:mi>axis</mml:mi>
+      <mml:mfenced open="[" close="]"><mml:mn>1</mml:mn></mml:mfenced>
+    </mml:math></informalequation>
+    <informalequation><mml:math>
+      <mml:mi>w</mml:mi><mml:mo>=</mml:mo><mml:mi>axis</mml:mi>
+      <mml:mfenced open="[" close="]"><mml:mn>2</mml:mn></mml:mfenced>
     </mml:math></informalequation>
     <para>The matrix is then</para>
     <informalequation><mml:math>
@@ -70,53 +105,53 @@
         <mml:mtable>
           <mml:mtr>
             <mml:mtd>
-              <mml:msup><mml:mi>x</mml:mi><mml:mn>2</mml:mn></mml:msup><mml:mo>&#x2062;</mml:mo>
+              <mml:msup><mml:mi>u</mml:mi><mml:mn>2</mml:mn></mml:msup><mml:mo>&#x2062;</mml:mo>
               <mml:mfenced><mml:mrow><mml:mn>1</mml:mn><mml:mo>−</mml:mo><mml:mi>c</mml:mi></mml:mrow></mml:mfenced>
               <mml:mo>+</mml:mo><mml:mi>c</mml:mi>
             </mml:mtd>
             <mml:mtd>
-              <mml:mi>x</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>y</mml:mi><mml:mo>&#x2062;</mml:mo>
+              <mml:mi>u</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>v</mml:mi><mml:mo>&#x2062;</mml:mo>
               <mml:mfenced><mml:mrow><mml:mn>1</mml:mn><mml:mo>−</mml:mo><mml:mi>c</mml:mi></mml:mrow></mml:mfenced>
-              <mml:mo>−</mml:mo><mml:mi>z</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
+              <mml:mo>−</mml:mo><mml:mi>w</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
             </mml:mtd>
             <mml:mtd>
-              <mml:mi>x</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>z</mml:mi><mml:mo>&#x2062;</mml:mo>
+              <mml:mi>u</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>w</mml:mi><mml:mo>&#x2062;</mml:mo>
               <mml:mfenced><mml:mrow><mml:mn>1</mml:mn><mml:mo>−</mml:mo><mml:mi>c</mml:mi></mml:mrow></mml:mfenced>
-              <mml:mo>+</mml:mo><mml:mi>y</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
+              <mml:mo>+</mml:mo><mml:mi>v</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
             </mml:mtd>
             <mml:mtd><mml:mn>0</mml:mn></mml:mtd>
           </mml:mtr>
           <mml:mtr>
             <mml:mtd>
-              <mml:mi>x</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>y</mml:mi><mml:mo>&#x2062;</mml:mo>
+              <mml:mi>u</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>v</mml:mi><mml:mo>&#x2062;</mml:mo>
               <mml:mfenced><mml:mrow><mml:mn>1</mml:mn><mml:mo>−</mml:mo><mml:mi>c</mml:mi></mml:mrow></mml:mfenced>
-              <mml:mo>+</mml:mo><mml:mi>z</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
+              <mml:mo>+</mml:mo><mml:mi>w</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
             </mml:mtd>
             <mml:mtd>
-              <mml:msup><mml:mi>y</mml:mi><mml:mn>2</mml:mn></mml:msup><mml:mo>&#x2062;</mml:mo>
+              <mml:msup><mml:mi>v</mml:mi><mml:mn>2</mml:mn></mml:msup><mml:mo>&#x2062;</mml:mo>
               <mml:mfenced><mml:mrow><mml:mn>1</mml:mn><mml:mo>−</mml:mo><mml:mi>c</mml:mi></mml:mrow></mml:mfenced>
               <mml:mo>+</mml:mo><mml:mi>c</mml:mi>
             </mml:mtd>
             <mml:mtd>
-              <mml:mi>y</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>z</mml:mi><mml:mo>&#x2062;</mml:mo>
+              <mml:mi>v</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>w</mml:mi><mml:mo>&#x2062;</mml:mo>
               <mml:mfenced><mml:mrow><mml:mn>1</mml:mn><mml:mo>−</mml:mo><mml:mi>c</mml:mi></mml:mrow></mml:mfenced>
-              <mml:mo>−</mml:mo><mml:mi>x</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
+              <mml:mo>−</mml:mo><mml:mi>u</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
             </mml:mtd>
             <mml:mtd><mml:mn>0</mml:mn></mml:mtd>
           </mml:mtr>
           <mml:mtr>
             <mml:mtd>
-              <mml:mi>x</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>z</mml:mi><mml:mo>&#x2062;</mml:mo>
+              <mml:mi>u</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>w</mml:mi><mml:mo>&#x2062;</mml:mo>
               <mml:mfenced><mml:mrow><mml:mn>1</mml:mn><mml:mo>−</mml:mo><mml:mi>c</mml:mi></mml:mrow></mml:mfenced>
-              <mml:mo>−</mml:mo><mml:mi>y</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
+              <mml:mo>−</mml:mo><mml:mi>v</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
             </mml:mtd>
             <mml:mtd>
-              <mml:mi>y</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>z</mml:mi><mml:mo>&#x2062;</mml:mo>
+              <mml:mi>v</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>w</mml:mi><mml:mo>&#x2062;</mml:mo>
               <mml:mfenced><mml:mrow><mml:mn>1</mml:mn><mml:mo>−</mml:mo><mml:mi>c</mml:mi></mml:mrow></mml:mfenced>
-              <mml:mo>+</mml:mo><mml:mi>x</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
+              <mml:mo>+</mml:mo><mml:mi>u</mml:mi><mml:mo>&#x2062;</mml:mo><mml:mi>s</mml:mi>
             </mml:mtd>
             <mml:mtd>
-              <mml:msup><mml:mi>z</mml:mi><mml:mn>2</mml:mn></mml:msup><mml:mo>&#x2062;</mml:mo>
+              <mml:msup><mml:mi>w</mml:mi><mml:mn>2</mml:mn></mml:msup><mml:mo>&#x2062;</mml:mo>
               <mml:mfenced><mml:mrow><mml:mn>1</mml:mn><mml:mo>−</mml:mo><mml:mi>c</mml:mi></mml:mrow></mml:mfenced>
               <mml:mo>+</mml:mo><mml:mi>c</mml:mi>
             </mml:mtd>

@@ -38,7 +38,7 @@
       </varlistentry>
       <varlistentry>
         <term><parameter>zFar</parameter></term>
-        <listitem><para>How far the far plane is in front of the eye. Positive.</para></listitem>
+        <listitem><para>How far the far plane is in front of the eye. Positive. May be infinite.</para></listitem>
       </varlistentry>
     </variablelist>
   </refsect1>

@@ -1,5 +1,6 @@
 package io.refmath.generator.ir;
 
+import io.refmath.generator.model.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,8 +33,10 @@ public sealed interface Kernel {
      * The slow path, for arguments that fail the guard. It gives the answer, or says why there is none.
      *
      * @param inRange the condition that no divisor has overflowed or underflowed
+     * @param infinite the parameters that may be +∞; all others must be finite before the checks apply
      */
-    record Slow(Labels labels, List<Node> outputs, List<Check> checks, Node inRange) implements Kernel {
+    record Slow(Labels labels, List<Node> outputs, List<Check> checks, Node inRange, List<Parameter> infinite)
+            implements Kernel {
         @Override
         public List<Node> roots() {
             return Stream.of(outputs.stream(), checks.stream().map(Check::violation), Stream.of(inRange))
@@ -49,7 +52,8 @@ public sealed interface Kernel {
                     checks.stream()
                             .map(check -> new Check(replacement.apply(check.violation()), check.failure()))
                             .toList(),
-                    replacement.apply(inRange));
+                    replacement.apply(inRange),
+                    infinite);
         }
     }
 
@@ -59,6 +63,7 @@ public sealed interface Kernel {
      * @param hoisted the nodes below the outputs that are the same for every element
      * @param shared the code for those, in the same order, and the checks on the arguments that do not vary
      * @param carrier if the loop can be split, the one value that the outputs have in common
+     * @param fallback for a loop in {@code float} that only suits some shared arguments, what to do for the others
      */
     record Batch(
             Labels labels,
@@ -66,13 +71,21 @@ public sealed interface Kernel {
             List<Node> hoisted,
             Slow shared,
             Optional<Node> carrier,
-            Precision precision)
+            Precision precision,
+            Optional<Fallback> fallback)
             implements Kernel {
         @Override
         public List<Node> roots() {
             return outputs;
         }
     }
+
+    /**
+     * A slower batch that is accurate for all shared arguments.
+     *
+     * @param unnecessary the condition on the shared arguments under which the faster one is accurate too
+     */
+    record Fallback(Node unnecessary, Batch batch) {}
 
     /**
      * One row of a matrix times the function's matrix, with that one's zeros and ones folded in.

@@ -28,6 +28,8 @@ public enum Op {
     SUM_ERROR,
     /** The rounding error of the product of its operands. */
     PRODUCT_ERROR,
+    /** The nearest {@code float}. */
+    ROUND_TO_FLOAT,
     LESS,
     EQUAL,
     FINITE,

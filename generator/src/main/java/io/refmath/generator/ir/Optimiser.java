@@ -14,7 +14,8 @@ import io.refmath.generator.ir.graph.Lowering;
 import io.refmath.generator.ir.graph.Program;
 import io.refmath.generator.ir.graph.Requirement;
 import io.refmath.generator.ir.guard.GuardBuilder;
-import io.refmath.generator.ir.guard.SlowPathBuilder;
+import io.refmath.generator.ir.guard.InfiniteArguments;
+import io.refmath.generator.ir.guard.SpecialCases;
 import io.refmath.generator.ir.loop.BatchBuilder;
 import io.refmath.generator.ir.simplify.Cancellation;
 import io.refmath.generator.ir.simplify.ExactFractions;
@@ -53,6 +54,7 @@ public final class Optimiser {
 
     private final TypedFunction function;
     private final Kind kind;
+    private final boolean checks;
     private final Program forSpeed;
     private final Program forRange;
 
@@ -62,44 +64,38 @@ public final class Optimiser {
      * @throws Refusal if no arguments have an answer, a limit does not exist, or the code would be too large
      */
     public static List<OptimisedFunction> optimise(TypedFunction function, BindingClass options) {
-        OptimisedFunction value = new Optimiser(function, Kind.VALUE).finish(options);
+        boolean checks = options.checks() && function.options().noAnswer() != NoAnswer.UNCHECKED;
+        OptimisedFunction value = new Optimiser(function, Kind.VALUE, checks).finish(options.arithmetic());
         List<OptimisedFunction> all = new ArrayList<>(List.of(value));
         if (value.shape().isSquare()) {
             all.add(product(value));
         }
         if (function.inverse()) {
-            all.add(new Optimiser(function, Kind.INVERSE).finish(options));
+            all.add(new Optimiser(function, Kind.INVERSE, checks).finish(options.arithmetic()));
         }
         return List.copyOf(all);
     }
 
-    Optimiser(TypedFunction function, Kind kind) {
+    Optimiser(TypedFunction function, Kind kind, boolean checks) {
         this.function = function;
         this.kind = kind;
-        this.forSpeed = checked(Factoring.apply(simplify(function, kind == Kind.INVERSE, Goal.SPEED)));
-        this.forRange = checked(simplify(function, kind == Kind.INVERSE, Goal.RANGE));
+        this.checks = checks;
+        this.forSpeed = checked(Factoring.apply(simplify(Goal.SPEED)));
+        this.forRange = checked(simplify(Goal.RANGE));
     }
 
-    private OptimisedFunction finish(BindingClass options) {
-        boolean checks = options.checks() && function.options().noAnswer() != NoAnswer.UNCHECKED;
-        Kernel.Fast floats = fast(precisionOfFloat(options.arithmetic()), checks);
-        Kernel.Fast doubles = fast(Precision.DOUBLE, checks);
+    private OptimisedFunction finish(Arithmetic arithmetic) {
+        Kernel.Fast floats = fast(precisionOfFloat(arithmetic));
+        Kernel.Fast doubles = fast(Precision.DOUBLE);
         boolean guarded = !floats.guard().isEmpty() || !doubles.guard().isEmpty();
         Optional<Kernel.Slow> slow = guarded ? Optional.of(slow()) : Optional.empty();
         return new OptimisedFunction(
-                function,
-                kind,
-                function.result().shape(),
-                checks,
-                withBatch(floats, checks),
-                withBatch(doubles, checks),
-                slow);
+                function, kind, function.result().shape(), checks, withBatch(floats), withBatch(doubles), slow);
     }
 
-    private Kernels withBatch(Kernel.Fast fast, boolean checks) {
+    private Kernels withBatch(Kernel.Fast fast) {
         boolean wanted = kind == Kind.VALUE && !function.varying().isEmpty();
-        return new Kernels(
-                fast, wanted ? Optional.of(batch(fast.precision(), checks)) : Optional.empty(), Optional.empty());
+        return new Kernels(fast, wanted ? Optional.of(batch(fast.precision())) : Optional.empty(), Optional.empty());
     }
 
     private static OptimisedFunction product(OptimisedFunction value) {
@@ -115,11 +111,14 @@ public final class Optimiser {
                 value.slow());
     }
 
-    private static Program simplify(TypedFunction function, boolean inverse, Goal goal) {
+    private Program simplify(Goal goal) {
+        boolean inverse = kind == Kind.INVERSE;
         Term result = function.result();
         // A product can have a limit though its factors have none.
         List<Term> parts = inverse && !result.takesLimit() ? Inversion.factors(result) : List.of(result);
-        Program program = Cancellation.apply(Lowering.of(function, parts, goal), goal);
+        Program lowered = Lowering.of(function, parts, goal);
+        Program program =
+                Cancellation.apply(checks && goal == Goal.SPEED ? SpecialCases.remove(lowered) : lowered, goal);
         if (Node.reachable(program.roots()).stream().anyMatch(node -> node.is(Op.INFINITY))) {
             program = Cancellation.apply(LimitAtInfinity.apply(program), goal);
         }
@@ -140,7 +139,7 @@ public final class Optimiser {
         return narrow && arithmetic == Arithmetic.FAST ? Precision.FLOAT : Precision.WIDENED;
     }
 
-    Kernel.Fast fast(Precision precision, boolean checks) {
+    Kernel.Fast fast(Precision precision) {
         Graph graph = forSpeed.graph();
         Optional<GuardBuilder> guard =
                 checks ? Optional.of(new GuardBuilder(forSpeed, function.parameters(), precision)) : Optional.empty();
@@ -161,10 +160,10 @@ public final class Optimiser {
     }
 
     Kernel.Slow slow() {
-        return withinSizeLimit(SlowPathBuilder.of(forRange));
+        return withinSizeLimit(InfiniteArguments.slowPath(forRange, function.parameters()));
     }
 
-    Kernel.Batch batch(Precision precision, boolean checks) {
+    Kernel.Batch batch(Precision precision) {
         List<Parameter> varying =
                 function.varying().stream().map(function::parameter).toList();
         return withinSizeLimit(BatchBuilder.of(forRange, varying, precision, checks));

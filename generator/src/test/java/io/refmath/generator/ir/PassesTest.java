@@ -11,7 +11,7 @@ import io.refmath.generator.ir.OptimisedFunction.Kind;
 import io.refmath.generator.ir.graph.Goal;
 import io.refmath.generator.ir.graph.Lowering;
 import io.refmath.generator.ir.graph.Program;
-import io.refmath.generator.ir.loop.Hoisting;
+import io.refmath.generator.ir.loop.BatchBuilder;
 import io.refmath.generator.ir.simplify.Cancellation;
 import io.refmath.generator.ir.simplify.ExactFractions;
 import io.refmath.generator.ir.simplify.Factoring;
@@ -64,15 +64,15 @@ class PassesTest {
                 Named.of("reciprocals", f -> Reciprocals.apply(lower(f)).outputs()),
                 Named.of("exact fractions", f -> ExactFractions.apply(lower(f)).outputs()),
                 Named.of("norms", f -> withoutNorms(lower(f))),
-                Named.of("hoisting", f -> Hoisting.apply(lower(f), PassesTest::varies)),
+                Named.of("batch", PassesTest::batch),
                 Named.of(
                         "all, for speed",
-                        f -> new Optimiser(f, Kind.VALUE)
-                                .fast(Precision.DOUBLE, true)
+                        f -> new Optimiser(f, Kind.VALUE, true)
+                                .fast(Precision.DOUBLE)
                                 .outputs()),
                 Named.of(
                         "all, for range",
-                        f -> new Optimiser(f, Kind.VALUE).slow().outputs()));
+                        f -> new Optimiser(f, Kind.VALUE, true).slow().outputs()));
     }
 
     @ParameterizedTest
@@ -95,7 +95,7 @@ class PassesTest {
                 continue;
             }
             List<Node> written = lower(function).outputs();
-            Kernel.Fast fast = new Optimiser(function, Kind.VALUE).fast(Precision.DOUBLE, true);
+            Kernel.Fast fast = new Optimiser(function, Kind.VALUE, true).fast(Precision.DOUBLE);
             for (Samples.Sample sample : samples) {
                 double[] arguments = sample.arguments().stream()
                         .mapToDouble(BigDecimal::doubleValue)
@@ -121,8 +121,8 @@ class PassesTest {
         for (TypedFunction function : functions(seed -> equations(seed).matrix("sample"), bind("sample"), PAGES / 2)) {
             compared += compare(
                     function,
-                    f -> new Optimiser(f, Kind.INVERSE)
-                            .fast(Precision.DOUBLE, true)
+                    f -> new Optimiser(f, Kind.INVERSE, true)
+                            .fast(Precision.DOUBLE)
                             .outputs(),
                     sample -> Interpreter.invert(
                                     sample.result(), function.result().shape())
@@ -138,8 +138,8 @@ class PassesTest {
         for (TypedFunction function : functions(seed -> equations(seed).rationalInD("sample"), limit, PAGES / 2)) {
             compared += compare(
                     function,
-                    f -> new Optimiser(f, Kind.VALUE)
-                            .fast(Precision.DOUBLE, true)
+                    f -> new Optimiser(f, Kind.VALUE, true)
+                            .fast(Precision.DOUBLE)
                             .outputs(),
                     Samples.Sample::result);
         }
@@ -162,8 +162,8 @@ class PassesTest {
             """)
     void operationsGo(String typed, String expected) {
         Sketch.of(RandomEquations.PARAMETERS, "r = " + typed).writeTo(folder);
-        Counts counts = Counts.of(new Optimiser(bind("sample").check(folder), Kind.VALUE)
-                .fast(Precision.DOUBLE, true)
+        Counts counts = Counts.of(new Optimiser(bind("sample").check(folder), Kind.VALUE, true)
+                .fast(Precision.DOUBLE)
                 .outputs());
         assertThat(counts.additions() + " " + counts.multiplications() + " " + counts.divisions() + " "
                         + counts.roots())
@@ -173,8 +173,8 @@ class PassesTest {
     @Test
     void aRotationsInverseIsItsTranspose() {
         Sketch.of("t", "[cos(t), -sin(t); sin(t), cos(t)]").writeTo(folder);
-        assertThat(Counts.of(new Optimiser(bind("sample").check(folder), Kind.INVERSE)
-                        .fast(Precision.DOUBLE, true)
+        assertThat(Counts.of(new Optimiser(bind("sample").check(folder), Kind.INVERSE, true)
+                        .fast(Precision.DOUBLE)
                         .outputs()))
                 .isEqualTo(new Counts(0, 0, 0, 0, 2));
     }
@@ -183,8 +183,8 @@ class PassesTest {
     void anIdentityOfOneSignIsNoIdentity() {
         Sketch.of("a", "[sqrt(a^2 + 2 a + 1) / (a + 1), 0; 0, 1]").writeTo(folder);
         TypedFunction function = bind("sample").check(folder);
-        Node corner = new Optimiser(function, Kind.INVERSE)
-                .fast(Precision.DOUBLE, true)
+        Node corner = new Optimiser(function, Kind.INVERSE, true)
+                .fast(Precision.DOUBLE)
                 .outputs()
                 .get(0);
         assertThat(new Evaluation(function, List.of(BigDecimal.valueOf(-3))).of(corner))
@@ -193,14 +193,18 @@ class PassesTest {
 
     @Test
     void hoistingLeavesOneLinearFormForEachOutputAndTheirDivisor() {
-        Sketch.of("a, b, c, d", "w = c * a + d * b + 1", "r = (c * ((a * d + b) / w + d), (b * c - a) / w / d)")
+        Sketch.of(
+                        "a, b, c, d",
+                        "w = c * a + d * b + 1",
+                        "r = (c * ((a * d + b) / w + d), ((b * c - a) / w + 1) / d * c)")
                 .writeTo(folder);
-        List<Node> outputs = Hoisting.apply(lower(bind("sample").check(folder)), PassesTest::varies);
+        List<Node> outputs = batch(bind("sample").check(folder));
+        // Three linear forms of two products and two sums each, one reciprocal, and a product for each output.
         assertThat(Node.downstream(outputs, PassesTest::varies))
+                .filteredOn(node -> !node.is(Op.INPUT) && !node.is(Op.NEGATE))
+                .hasSizeLessThanOrEqualTo(15)
                 .filteredOn(node -> node.is(Op.DIVIDE))
-                .hasSize(2)
-                .containsExactlyInAnyOrderElementsOf(
-                        outputs.stream().map(Node::unsigned).toList());
+                .hasSize(1);
     }
 
     /** Every other page has awkward constants. */
@@ -211,6 +215,11 @@ class PassesTest {
 
     private static List<Samples.Sample> samples(TypedFunction function) {
         return SAMPLES.computeIfAbsent(function, key -> Samples.inside(key, 3));
+    }
+
+    private static List<Node> batch(TypedFunction function) {
+        return BatchBuilder.of(lower(function), function.parameters().subList(0, 2), Precision.DOUBLE, false)
+                .outputs();
     }
 
     private static boolean varies(Node node) {

@@ -137,13 +137,21 @@ public final class Wording {
         boolean real = result.function().parameters().stream().anyMatch(parameter -> !parameter.integral());
         return result.slow().stream()
                 .flatMap(slow -> Stream.of(
-                                real ? Stream.of("an argument is NaN or infinite") : Stream.<String>empty(),
+                                real
+                                        ? Stream.of("an argument is NaN or infinite" + exceptions(slow))
+                                        : Stream.<String>empty(),
                                 slow.checks().stream().map(Kernel.Check::failure),
                                 Stream.of("the result is out of range"))
                         .flatMap(Function.identity()))
                 .distinct()
                 .limit(Limits.FAULTS)
                 .toList();
+    }
+
+    private static String exceptions(Kernel.Slow slow) {
+        String names = String.join(
+                " or ", slow.infinite().stream().map(Parameter::name).toList());
+        return names.isEmpty() ? "" : " (but " + names + " may be positive infinity, which gives the limit)";
     }
 
     static String sentence(String words) {

@@ -129,8 +129,8 @@ public final class GeneratedTests {
                 .toList());
         int index = 0;
         for (Parameter parameter : function.parameters()) {
-            for (String bad :
-                    parameter.integral() ? List.<String>of() : List.of("Double.NaN", "Double.POSITIVE_INFINITY")) {
+            String infinity = parameter.mayBeInfinite() ? "Double.NEGATIVE_INFINITY" : "Double.POSITIVE_INFINITY";
+            for (String bad : parameter.integral() ? List.<String>of() : List.of("Double.NaN", infinity)) {
                 List<String> arguments = new ArrayList<>(
                         sample.arguments().stream().map(GeneratedTests::literal).toList());
                 arguments.set(index, bad);

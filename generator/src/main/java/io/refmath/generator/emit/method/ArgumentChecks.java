@@ -43,7 +43,9 @@ final class ArgumentChecks {
         List<Parameter> real = overload.uniformParameters().stream()
                 .filter(parameter -> !parameter.integral())
                 .toList();
-        JavaExpr.all(real.stream().flatMap(this::isFinite).toList())
+        JavaExpr.all(real.stream()
+                        .flatMap(p -> kernel.infinite().contains(p) ? Stream.of(isFiniteOrPositive(p)) : isFinite(p))
+                        .toList())
                 .ifPresent(finite -> refuseIf(finite.not(), "an argument is NaN or infinite", real));
         for (Kernel.Check check : kernel.checks()) {
             Set<Parameter> involved = Node.reachable(List.of(check.violation())).stream()
@@ -61,6 +63,11 @@ final class ArgumentChecks {
 
     void refuseUnless(JavaExpr inRange) {
         refuseIf(inRange.not(), "a value is too large or too small for its type", overload.uniformParameters());
+    }
+
+    private JavaExpr isFiniteOrPositive(Parameter parameter) {
+        return JavaExpr.atom(overload.nameOf(parameter))
+                .binary(">", JavaExpr.Level.COMPARISON, JavaExpr.member(Double.class, "NEGATIVE_INFINITY"));
     }
 
     private Stream<JavaExpr> isFinite(Parameter parameter) {

@@ -44,21 +44,27 @@ public final class BatchMethod {
     private final Map<Node, JavaExpr> hoisted = new HashMap<>();
     private final Block shared;
 
-    private BatchMethod(Overload overload, SupportMethods support) {
+    private BatchMethod(Overload overload, Kernel.Batch kernel, SupportMethods support) {
         this.overload = overload;
-        this.kernel = overload.member().batch(overload.type().isFloat());
+        this.kernel = kernel;
         this.support = support;
         this.computed = ScalarType.computedIn(kernel.precision());
         this.checks = overload.member().checks();
         this.varying = overload.varyingParameters();
         this.count = overload.count();
-        List<Node> roots = checks ? kernel.shared().roots() : kernel.shared().outputs();
+        List<Node> roots = new ArrayList<>(
+                checks ? kernel.shared().roots() : kernel.shared().outputs());
+        kernel.fallback().ifPresent(fallback -> roots.add(fallback.unnecessary()));
         this.shared = new Block(code, kernel.labels(), roots, ScalarType.DOUBLE, overload.scope(), support);
         this.index = shared.reserve("i");
     }
 
     public static CodeBlock body(Overload overload, SupportMethods support) {
-        BatchMethod method = new BatchMethod(overload, support);
+        return body(overload, overload.member().batch(overload.type().isFloat()), support);
+    }
+
+    private static CodeBlock body(Overload overload, Kernel.Batch kernel, SupportMethods support) {
+        BatchMethod method = new BatchMethod(overload, kernel, support);
         if (overload.layout() == Layout.SEPARATE) {
             method.separate();
         } else {
@@ -131,6 +137,7 @@ public final class BatchMethod {
         if (checks) {
             argumentChecks.write(kernel.shared(), shared);
         }
+        kernel.fallback().ifPresent(this::handOver);
         List<JavaExpr> values = shared.values(kernel.shared().outputs());
         List<JavaExpr> inRange = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
@@ -154,6 +161,29 @@ public final class BatchMethod {
             }
             JavaExpr.all(inRange).ifPresent(argumentChecks::refuseUnless);
         }
+    }
+
+    /** Passes the call to a private method with the same parameters, if the shared values are ill-conditioned. */
+    private void handOver(Kernel.Fallback fallback) {
+        String name = support.method(overload.name() + "InDouble", overload.erasure(), method -> {
+            overload.slots().forEach(slot -> method.addParameter(slot.type(), slot.name()));
+            method.addJavadoc(
+                            "The same batch in {@code double}, for coefficients whose terms would cancel in {@code float}.\n")
+                    .returns(overload.returnType())
+                    .addCode(body(overload, fallback.batch(), support));
+        });
+        JavaExpr call = JavaExpr.call(
+                name,
+                overload.slots().stream()
+                        .map(slot -> JavaExpr.atom(slot.name()))
+                        .toList());
+        shared.condition(fallback.unnecessary()).not().beginIf(code);
+        if (overload.returnsStatus()) {
+            code.addStatement("return $L", call.code());
+        } else {
+            code.addStatement(call.code()).addStatement("return");
+        }
+        code.endControlFlow();
     }
 
     /**

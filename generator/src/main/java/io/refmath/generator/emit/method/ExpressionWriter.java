@@ -53,6 +53,7 @@ final class ExpressionWriter {
             case RATIO -> call(numerics.ratio(), node);
             case SUM_ERROR -> call(numerics.sumError(), node);
             case PRODUCT_ERROR -> call(numerics.productError(), node);
+            case ROUND_TO_FLOAT -> typed(node.left()).cast(ScalarType.FLOAT).narrower();
             case LESS -> less(node.left(), node.right());
             case EQUAL -> binary(node.left(), "==", Level.COMPARISON, node.right());
             case FINITE -> call(type.boxed(), "isFinite", node);

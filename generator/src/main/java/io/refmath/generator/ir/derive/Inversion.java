@@ -1,6 +1,7 @@
 package io.refmath.generator.ir.derive;
 
 import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
 import io.refmath.generator.ir.graph.Graph;
 import io.refmath.generator.ir.graph.LinearAlgebra;
 import io.refmath.generator.ir.graph.Program;
@@ -56,7 +57,7 @@ public final class Inversion {
             List<Node> inverse = new ArrayList<>(minors.inverse(divisor));
             for (int i = 0; i < inverse.size(); i++) {
                 Node same = match.apply(byCofactors.get(i));
-                inverse.set(i, same.equals(byCofactors.get(i)) ? inverse.get(i) : same);
+                inverse.set(i, known.contains(same.unsigned()) || same.is(Op.CONSTANT) ? same : inverse.get(i));
             }
             requirements.add(
                     new Requirement(Requirement.Kind.NONZERO, divisor, graph.truth(true), "the matrix is singular"));

@@ -63,8 +63,9 @@ public final class LinearAlgebra {
             this.all = (1 << side) - 1;
         }
 
+        /** Expanded along the last row. If that is (0 … 0 1), the result is then exactly the last cofactor. */
         public Node determinant() {
-            Node determinant = minor(all, all);
+            Node determinant = expansion(all, all, side - 1);
             graph.labels().define(determinant.unsigned(), "determinant");
             return determinant;
         }
@@ -86,11 +87,18 @@ public final class LinearAlgebra {
                 return graph.constant(1);
             }
             Node sum = known.get(rows << side | columns);
-            if (sum != null) {
-                return sum;
+            if (sum == null) {
+                sum = expansion(rows, columns, expansionRow(rows));
+                if (Integer.bitCount(rows) > 1) {
+                    graph.labels().suggest(sum.unsigned(), "minor" + digits(rows) + "x" + digits(columns));
+                }
+                known.put(rows << side | columns, sum);
             }
-            sum = graph.constant(0);
-            int row = expansionRow(rows);
+            return sum;
+        }
+
+        private Node expansion(int rows, int columns, int row) {
+            Node sum = graph.constant(0);
             int sign = Integer.bitCount(rows & ((1 << row) - 1));
             for (int column = 0; column < side; column++) {
                 if ((columns & 1 << column) != 0) {
@@ -101,10 +109,6 @@ public final class LinearAlgebra {
                     sum = sign++ % 2 == 0 ? graph.add(sum, term) : graph.subtract(sum, term);
                 }
             }
-            if (rows != all && Integer.bitCount(rows) > 1) {
-                graph.labels().suggest(sum.unsigned(), "minor" + digits(rows) + "x" + digits(columns));
-            }
-            known.put(rows << side | columns, sum);
             return sum;
         }
 

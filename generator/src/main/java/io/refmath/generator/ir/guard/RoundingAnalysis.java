@@ -15,13 +15,13 @@ import java.util.Map;
 import java.util.Set;
 
 /** Finds the values that underflow or cancellation can make inaccurate, and builds bounds on their errors. */
-final class RoundingAnalysis {
+public final class RoundingAnalysis {
     private final Graph graph;
     private final Set<Node> afterProduct;
     private final Map<Node, Node> sizes = new HashMap<>();
     private final Map<Node, Boolean> positive = new HashMap<>();
 
-    RoundingAnalysis(Program program) {
+    public RoundingAnalysis(Program program) {
         this.graph = program.graph();
         this.afterProduct = Node.downstream(program.roots(), RoundingAnalysis::canUnderflow);
     }
@@ -57,7 +57,7 @@ final class RoundingAnalysis {
     }
 
     /** Whether a node is a sum of rounded terms that can cancel, leaving only their rounding errors. */
-    boolean mayCancel(Node node) {
+    public boolean mayCancel(Node node) {
         return node.op().isSum()
                 && !isNonNegative(node)
                 && !node.operands().stream().allMatch(RoundingAnalysis::isExact);

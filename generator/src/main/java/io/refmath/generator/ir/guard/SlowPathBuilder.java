@@ -47,7 +47,8 @@ public final class SlowPathBuilder {
             }
             checks.add(new Kernel.Check(violation, requirement.failure()));
         }
-        Kernel.Slow plain = new Kernel.Slow(graph.labels(), program.outputs(), checks, inRange(program, rounding));
+        Kernel.Slow plain =
+                new Kernel.Slow(graph.labels(), program.outputs(), checks, inRange(program, rounding), List.of());
         Kernel.Slow exact = plain.map(Compensation.apply(graph, plain.roots(), compensated));
         return exact.map(ScaledQuotients.apply(graph, exact.roots()));
     }

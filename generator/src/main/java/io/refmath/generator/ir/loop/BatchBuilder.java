@@ -9,6 +9,7 @@ import io.refmath.generator.ir.graph.Program;
 import io.refmath.generator.ir.graph.Requirement;
 import io.refmath.generator.ir.guard.FinitenessCheck;
 import io.refmath.generator.ir.guard.GuardBuilder;
+import io.refmath.generator.ir.guard.RoundingAnalysis;
 import io.refmath.generator.ir.guard.SlowPathBuilder;
 import io.refmath.generator.ir.simplify.Reciprocals;
 import io.refmath.generator.model.Parameter;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,17 +28,24 @@ import java.util.stream.Stream;
  * <pre>r = 1/w   →   p = r + w,   r + (p − p)</pre>
  */
 public final class BatchBuilder {
-    private BatchBuilder() {}
+    private final Program program;
+    private final Graph graph;
+    private final List<Parameter> varying;
+    private final boolean checks;
 
-    public static Kernel.Batch of(Program program, List<Parameter> varying, Precision precision, boolean checks) {
-        Graph graph = program.graph();
-        Predicate<Node> varies =
-                node -> node.is(Op.INPUT) && varying.contains(node.input().parameter());
-        Set<Node> perElement = Node.downstream(program.roots(), varies);
-        List<Requirement> once = new ArrayList<>();
-        List<Node> violations = new ArrayList<>();
-        boolean hasCases = !program.branchInputs().isEmpty();
-        List<Node> divisors = hasCases ? List.of() : program.divisors();
+    /** The requirements on the shared arguments alone. */
+    private final List<Requirement> once = new ArrayList<>();
+
+    /** The conditions under which an element has no answer, and that its outputs would not show. */
+    private final List<Node> violations = new ArrayList<>();
+
+    private BatchBuilder(Program program, List<Parameter> varying, boolean checks) {
+        this.program = program;
+        this.graph = program.graph();
+        this.varying = varying;
+        this.checks = checks;
+        Set<Node> perElement = Node.downstream(program.roots(), this::varies);
+        List<Node> divisors = hasCases() ? List.of() : program.divisors();
         for (Requirement r : checks ? program.requirements() : List.<Requirement>of()) {
             if (!perElement.contains(r.node()) && !perElement.contains(r.active())) {
                 once.add(r);
@@ -47,31 +54,92 @@ public final class BatchBuilder {
                 violations.add(r.violation(graph));
             }
         }
-        List<Node> outputs = Reciprocals.apply(new Program(graph, Hoisting.apply(program, varies), List.of()))
-                .outputs();
-        Optional<Node> carrier = carrier(outputs, varies);
-        if (checks) {
-            List<Node> watched = new ArrayList<>(carrier.map(List::of).orElse(outputs));
-            varying.forEach(parameter -> IntStream.range(0, parameter.shape().size())
-                    .filter(parameter::isRead)
-                    .forEach(i -> watched.add(graph.input(parameter, i))));
-            Node poison = poison(graph, watched, hasCases, violations, varies);
-            Optional<Node> poisoned = carrier.map(node -> graph.node(Op.ADD, node, poison));
-            outputs = outputs.stream()
-                    .map(output -> withPoison(graph, output, carrier, poisoned, poison))
-                    .toList();
-            return batch(graph, outputs, once, poisoned, varies, precision);
+    }
+
+    /** The batch for methods of a precision. It may compute in {@code double} where they compute in {@code float}. */
+    public static Kernel.Batch of(Program program, List<Parameter> varying, Precision precision, boolean checks) {
+        BatchBuilder builder = new BatchBuilder(program, varying, checks);
+        return Hoisting.find(program, builder::varies)
+                .filter(map ->
+                        map.hasPlainCoefficients() || builder.cost(map.outputs()) < builder.cost(program.outputs()))
+                .map(map -> builder.projective(map, precision))
+                .orElseGet(() -> builder.loop(program.outputs(), precision, Optional.empty()));
+    }
+
+    /** Chooses the fastest loop that is as accurate as a single call. */
+    private Kernel.Batch projective(ProjectiveMap map, Precision precision) {
+        ProjectiveMap scaled = map.scaled();
+        if (precision != Precision.FLOAT || (map.hasPlainCoefficients() && !map.isSquare())) {
+            return loop(scaled.outputs(), precision, Optional.empty());
         }
-        return batch(graph, outputs, once, carrier, varies, precision);
+        Kernel.Batch wide = loop(scaled.outputs(), Precision.WIDENED, Optional.empty());
+        if (map.hasPlainCoefficients()) {
+            return loop(scaled.outputs(), precision, Optional.of(new Kernel.Fallback(map.hasStableDivisor(), wide)));
+        }
+        if (!map.isSquare() || dividesByCancellingSum()) {
+            return wide;
+        }
+        ProjectiveMap centred = map.centred();
+        return loop(
+                centred.scaled().outputs(), precision, Optional.of(new Kernel.Fallback(centred.hasSmallTerms(), wide)));
+    }
+
+    /** Whether the coefficients come from an inverse or the like. Their forms then cancel wherever the origin is. */
+    private boolean dividesByCancellingSum() {
+        RoundingAnalysis rounding = new RoundingAnalysis(program);
+        Set<Node> perElement = Node.downstream(program.roots(), this::varies);
+        return program.requirements().stream()
+                .filter(r -> r.kind() == Requirement.Kind.NONZERO && !perElement.contains(r.node()))
+                .anyMatch(r -> rounding.mayCancel(r.node().unsigned()));
+    }
+
+    private Kernel.Batch loop(List<Node> values, Precision precision, Optional<Kernel.Fallback> fallback) {
+        List<Node> outputs =
+                Reciprocals.apply(new Program(graph, values, List.of())).outputs();
+        Optional<Node> carrier = carrier(outputs);
+        if (!checks) {
+            return batch(outputs, carrier, precision, fallback);
+        }
+        List<Node> watched = new ArrayList<>(carrier.map(List::of).orElse(outputs));
+        varying.forEach(parameter -> IntStream.range(0, parameter.shape().size())
+                .filter(parameter::isRead)
+                .forEach(i -> watched.add(graph.input(parameter, i))));
+        Node poison = poison(watched);
+        Optional<Node> poisoned = carrier.map(node -> graph.node(Op.ADD, node, poison));
+        return batch(
+                outputs.stream()
+                        .map(output -> withPoison(output, carrier, poisoned, poison))
+                        .toList(),
+                poisoned,
+                precision,
+                fallback);
+    }
+
+    private boolean varies(Node node) {
+        return node.is(Op.INPUT) && varying.contains(node.input().parameter());
+    }
+
+    private boolean hasCases() {
+        return !program.branchInputs().isEmpty();
+    }
+
+    private int cost(List<Node> outputs) {
+        return Node.downstream(outputs, this::varies).size();
+    }
+
+    /** Whether it is a varying input, or one less a shared value. That is cheap enough for each loop to repeat. */
+    private boolean isShiftedInput(Node node, Set<Node> perElement) {
+        return node.is(Op.INPUT)
+                || (node.is(Op.SUBTRACT) && node.left().is(Op.INPUT) && !perElement.contains(node.right()));
     }
 
     /** The one factor that all the outputs have, if they have nothing else in common. */
-    private static Optional<Node> carrier(List<Node> outputs, Predicate<Node> varies) {
-        Set<Node> perElement = Node.downstream(outputs, varies);
+    private Optional<Node> carrier(List<Node> outputs) {
+        Set<Node> perElement = Node.downstream(outputs, this::varies);
         List<Node> shared = Node.uses(outputs).entrySet().stream()
                 .filter(use -> use.getValue() > 1
                         && perElement.contains(use.getKey())
-                        && !use.getKey().is(Op.INPUT))
+                        && !isShiftedInput(use.getKey(), perElement))
                 .map(Map.Entry::getKey)
                 .toList();
         boolean factor = shared.size() == 1
@@ -82,11 +150,10 @@ public final class BatchBuilder {
     }
 
     /** 0 if the watched nodes are finite and nothing is violated; else NaN. Values inside cases are not checked. */
-    private static Node poison(
-            Graph graph, List<Node> watched, boolean hasCases, List<Node> violations, Predicate<Node> varies) {
-        Set<Node> perElement = Node.downstream(watched, varies);
+    private Node poison(List<Node> watched) {
+        Set<Node> perElement = Node.downstream(watched, this::varies);
         Node probe =
-                FinitenessCheck.sum(graph, hasCases ? watched : FinitenessCheck.sinks(watched, perElement::contains));
+                FinitenessCheck.sum(graph, hasCases() ? watched : FinitenessCheck.sinks(watched, perElement::contains));
         graph.labels().suggest(probe, "probe");
         Node violated = violations.stream().reduce(graph.truth(false), graph::or);
         Node poison = graph.select(violated, graph.node(Op.NAN), graph.node(Op.SUBTRACT, probe, probe));
@@ -94,8 +161,7 @@ public final class BatchBuilder {
         return poison;
     }
 
-    private static Node withPoison(
-            Graph graph, Node output, Optional<Node> carrier, Optional<Node> poisoned, Node poison) {
+    private Node withPoison(Node output, Optional<Node> carrier, Optional<Node> poisoned, Node poison) {
         if (carrier.isEmpty()) {
             return graph.add(output, poison);
         }
@@ -105,15 +171,10 @@ public final class BatchBuilder {
         return output.is(Op.NEGATE) ? graph.negate(result) : result;
     }
 
-    private static Kernel.Batch batch(
-            Graph graph,
-            List<Node> outputs,
-            List<Requirement> once,
-            Optional<Node> carrier,
-            Predicate<Node> varies,
-            Precision precision) {
+    private Kernel.Batch batch(
+            List<Node> outputs, Optional<Node> carrier, Precision precision, Optional<Kernel.Fallback> fallback) {
         carrier.ifPresent(node -> graph.labels().define(node, "factor"));
-        Set<Node> perElement = Node.downstream(outputs, varies);
+        Set<Node> perElement = Node.downstream(outputs, this::varies);
         List<Node> frontier = Stream.concat(
                         Node.reachable(outputs).stream()
                                 .filter(perElement::contains)
@@ -128,6 +189,7 @@ public final class BatchBuilder {
                 frontier,
                 SlowPathBuilder.of(new Program(graph, frontier, once)),
                 carrier,
-                precision);
+                precision,
+                fallback);
     }
 }

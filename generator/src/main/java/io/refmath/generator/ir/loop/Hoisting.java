@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.refmath.generator.ir.Node;
 import io.refmath.generator.ir.graph.Graph;
 import io.refmath.generator.ir.graph.Program;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,17 +13,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * Reassociates a computation so that the work on loop-invariant values can be hoisted. The loop is left with one linear
- * form for each output and one for their common divisor.
+ * Recognises a {@link ProjectiveMap}, by reassociating a computation so that all the work on loop-invariant values comes
+ * first. The loop is left with one linear form for each output and one for their common divisor.
  *
  * <pre>a·((p·x + q)/(r·x + s) + b)   →   (k₁·x + k₀)/(r·x + s),   where k₁ = a·(p + b·r) and k₀ = a·(q + b·s)</pre>
+ *
+ * <p>Any other computation keeps the order of its page, since multiplying out k·(x − c) can cost all its digits.
  */
-public final class Hoisting {
-    private static final int MAX_TERMS = 16;
-
-    /** A ratio of linear forms, each a map from varying nodes, or from the constant 1, to shared coefficients. */
+final class Hoisting {
+    /** A ratio of linear forms, each a map from varying inputs, or from the constant 1, to shared coefficients. */
     private record Ratio(Map<Node, Node> numerator, Map<Node, Node> denominator) {}
 
     private final Graph graph;
@@ -40,31 +40,47 @@ public final class Hoisting {
         this.varying = varying;
     }
 
-    /** The regrouped outputs, or the old ones if that saves nothing or could change a comparison. */
-    public static List<Node> apply(Program program, Predicate<Node> varies) {
+    /** The program as a projective map of its varying inputs, if it is one. */
+    static Optional<ProjectiveMap> find(Program program, Predicate<Node> varies) {
         List<Node> outputs = program.outputs();
-        if (!program.branchInputs().isEmpty()) {
-            return outputs;
-        }
         Hoisting pass = new Hoisting(program.graph(), Node.downstream(outputs, varies));
-        Node.reachable(outputs).forEach(node -> pass.ratios.put(node, pass.ratio(node)));
-        List<Node> regrouped = outputs.stream().map(pass::build).toList();
-        return cost(regrouped, varies) <= cost(outputs, varies) ? regrouped : outputs;
+        List<Node> nodes = Node.reachable(outputs);
+        for (Node node : nodes) {
+            Optional<Ratio> ratio = pass.ratio(node);
+            if (ratio.isEmpty()) {
+                return Optional.empty();
+            }
+            pass.ratios.put(node, ratio.get());
+        }
+        Map<Node, Node> divisor = pass.of(outputs.get(0)).denominator();
+        if (divisor.equals(pass.unit)
+                || !outputs.stream().allMatch(o -> pass.of(o).denominator().equals(divisor))) {
+            return Optional.empty();
+        }
+        List<Node> variables = nodes.stream().filter(varies).toList();
+        List<List<Node>> rows = Stream.concat(
+                        outputs.stream().map(o -> pass.of(o).numerator()), Stream.of(divisor))
+                .map(form -> pass.coefficients(form, variables))
+                .toList();
+        return Optional.of(new ProjectiveMap(program.graph(), variables, rows));
     }
 
-    private static int cost(List<Node> outputs, Predicate<Node> varies) {
-        return Node.downstream(outputs, varies).size();
+    private List<Node> coefficients(Map<Node, Node> form, List<Node> variables) {
+        return Stream.concat(variables.stream(), Stream.of(one))
+                .map(term -> form.getOrDefault(term, graph.constant(0)))
+                .toList();
     }
 
     private Ratio of(Node node) {
         return requireNonNull(ratios.get(node));
     }
 
-    private Ratio ratio(Node node) {
+    private Optional<Ratio> ratio(Node node) {
         if (!varying.contains(node)) {
-            return new Ratio(Map.of(one, node), unit);
+            return Optional.of(new Ratio(Map.of(one, node), unit));
         }
-        Optional<Ratio> linear = switch (node.op()) {
+        return switch (node.op()) {
+            case INPUT -> Optional.of(new Ratio(Map.of(node, one), unit));
             case NEGATE -> Optional.of(scaled(of(node.left()), graph::negate));
             case ADD -> sum(node.left(), of(node.left()), node.right(), of(node.right()));
             case SUBTRACT -> sum(node.left(), of(node.left()), node.right(), scaled(of(node.right()), graph::negate));
@@ -72,11 +88,6 @@ public final class Hoisting {
             case DIVIDE -> quotient(node.left(), node.right());
             default -> Optional.empty();
         };
-        return linear.filter(ratio -> ratio.numerator().size() <= MAX_TERMS).orElseGet(() -> {
-            Node opaque = graph.rebuild(
-                    node, node.operands().stream().map(this::build).toList());
-            return new Ratio(Map.of(opaque, one), unit);
-        });
     }
 
     private Optional<Ratio> sum(Node a, Ratio first, Node b, Ratio second) {
@@ -109,27 +120,6 @@ public final class Hoisting {
         return plain
                 ? Optional.of(new Ratio(of(dividend).numerator(), of(divisor).numerator()))
                 : Optional.empty();
-    }
-
-    /** Both sides of a ratio are scaled alike by a power of two, so that their coefficients fit in a float. */
-    private Node build(Node node) {
-        Ratio ratio = of(node);
-        if (ratio.denominator().equals(unit)) {
-            return linear(ratio.numerator(), one);
-        }
-        Node scale = graph.unitScale(List.copyOf(ratio.denominator().values()));
-        graph.labels().suggest(scale, "scale");
-        Node divisor = linear(ratio.denominator(), scale);
-        graph.labels().suggest(divisor, "divisor");
-        return graph.divide(linear(ratio.numerator(), scale), divisor);
-    }
-
-    /** The constant term goes last. */
-    private Node linear(Map<Node, Node> form, Node scale) {
-        return graph.sum(form.keySet().stream()
-                .sorted(Comparator.comparing(one::equals))
-                .map(term -> graph.multiply(graph.rescale(requireNonNull(form.get(term)), scale), term))
-                .toList());
     }
 
     private static Ratio scaled(Ratio ratio, UnaryOperator<Node> scale) {

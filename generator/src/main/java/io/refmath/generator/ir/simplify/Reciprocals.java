@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
 
 /**
  * Divides once by a divisor that several quotients share. That costs each one more rounding, so a quotient that decides
- * a comparison or a floor is left alone: 49·(1/49) is less than 1.
+ * a comparison or a floor is left alone: 49·(1/49) is less than 1. So is the corner of an inverse, which must be
+ * exactly 1 for an affine matrix.
  *
  * <pre>a/d, b/d   →   r = 1/d, a·r, b·r</pre>
  */
@@ -23,12 +24,22 @@ public final class Reciprocals {
         return program.map(apply(program, program.roots()));
     }
 
+    /** Whether the divisor is … + c·dividend, so that the quotient is 1 when c is 1 and the other terms are 0. */
+    private static boolean isLastCofactorOver(Node dividend, Node divisor) {
+        return divisor.op().isSum()
+                && divisor.operands().stream()
+                        .anyMatch(term -> term.is(Op.MULTIPLY)
+                                && term.right().equals(dividend)
+                                && !term.left().equals(dividend));
+    }
+
     /** Rewrites {@code roots}. Only the quotients below the program's outputs count towards sharing. */
     public static UnaryOperator<Node> apply(Program program, List<Node> roots) {
         Graph graph = program.graph();
         Set<Node> branchInputs = program.branchInputs();
         Map<Node, List<Node>> byDivisor = Node.reachable(program.outputs()).stream()
                 .filter(node -> node.is(Op.DIVIDE) && !node.right().is(Op.CONSTANT) && !branchInputs.contains(node))
+                .filter(node -> !isLastCofactorOver(node.left(), node.right()))
                 .collect(Collectors.groupingBy(Node::right));
         Set<Node> shared = byDivisor.values().stream()
                 .filter(quotients -> quotients.size() > 1)

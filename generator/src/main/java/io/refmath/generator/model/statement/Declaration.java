@@ -11,6 +11,7 @@ import io.refmath.generator.math.Parser;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.notation.SyntaxTrees;
+import io.refmath.generator.model.prose.InfinityPermission;
 import io.refmath.generator.page.Prototype;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -78,12 +79,13 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
                     || (shape.get().isMatrix() && ROW_MAJOR.matcher(words).find())) {
                 unsized.add(name);
             }
-            inputs.add(new Parameter(
+            Parameter parameter = new Parameter(
                     name,
                     bounded(unsized.contains(name) ? Shape.SCALAR : shape.orElseThrow(), declared.at()),
                     INTEGRAL.matcher(type).find(),
                     Angles.isInDegrees(declared.name(), words, parsed),
-                    words));
+                    words);
+            inputs.add(InfinityPermission.isGiven(words) ? parameter.orInfinite() : parameter);
         }
         boolean returnsValue =
                 widest.filter(p -> !p.returnType().matches("(.* )?(GL)?void")).isPresent();
