@@ -7,7 +7,9 @@ import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.source.MappedText;
 import io.refmath.generator.page.source.SourceText;
 import io.refmath.generator.page.source.Whitespace;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -73,11 +75,14 @@ public record ElementTree(SourceText source, Element root, NavigableMap<Integer,
             return MappedText.of(decoded, start);
         }
         MappedText text = new MappedText();
+        Map<String, String> characters = new HashMap<>();
         Matcher entity = ENTITY.matcher(source.text()).region(start, end);
         int from = start;
         while (entity.find()) {
             text.append(source.text().substring(from, entity.start()), from);
-            text.append(Parser.unescapeEntities(entity.group(), false), entity.start());
+            text.append(
+                    characters.computeIfAbsent(entity.group(), name -> Parser.unescapeEntities(name, false)),
+                    entity.start());
             from = entity.end();
         }
         text.append(source.text().substring(from, end), from);
