@@ -11,9 +11,12 @@ import io.refmath.generator.model.Binder;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.PageAnalysis;
+import io.refmath.generator.model.SectionAnalysis;
+import io.refmath.generator.model.Setting;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.page.Page;
 import io.refmath.generator.page.PageReader;
+import io.refmath.generator.page.Sections;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,13 +48,13 @@ final class Explainer {
         this.binder = binder;
     }
 
-    Explanation paths(List<Path> paths) {
+    Explanation paths(List<Path> paths, Optional<Setting> section) {
         for (Path path : paths) {
             try {
                 if (Files.isDirectory(path)) {
                     folder(path);
                 } else {
-                    page(beside(path.toAbsolutePath().getParent()).analyse(PageReader.read(path)));
+                    file(path, section);
                 }
             } catch (Refusal refusal) {
                 faults.addAll(refusal.diagnostics());
@@ -82,17 +85,72 @@ final class Explainer {
         return folder == null ? binder : binder.withFolder(folder);
     }
 
-    private void page(PageAnalysis analysis) {
-        Page page = analysis.page();
+    /** A document that does not compile as a whole, and has formulas in several sections, is shown by section. */
+    private void file(Path path, Optional<Setting> section) {
+        Binder local = beside(path.toAbsolutePath().getParent());
+        Page whole = PageReader.read(path);
+        Page page = section.map(heading -> Sections.select(whole, heading.text(), heading.at()))
+                .orElse(whole);
+        PageAnalysis analysis = local.analyse(page);
+        List<SectionAnalysis> sections = analysis.function().isPresent()
+                ? List.of()
+                : local.analyseSections(whole).stream()
+                        .filter(part -> section.isEmpty() || part.heading().at().equals(page.at()))
+                        .toList();
+        if (sections.size() > 1) {
+            title(page);
+            sections.forEach(this::section);
+            line("");
+            line("  Each input is a scalar, until you give it a shape such as \"v[3]\" or \"M[4][4]\".");
+            faults.add(Diagnostic.error(
+                    page.at(),
+                    Code.NO_RESULT,
+                    page.name() + " has formulas in " + sections.size() + " sections, and no one result",
+                    "bind a section, as shown"));
+        } else {
+            page(analysis);
+            sections.stream()
+                    .flatMap(part -> part.proposals().stream())
+                    .filter(proposal -> proposal.fault().isEmpty())
+                    .forEach(this::proposal);
+        }
+    }
+
+    private void section(SectionAnalysis section) {
+        line("");
+        line("section \"" + section.heading().title() + "\", line "
+                + section.heading().at().line());
+        section.lines().forEach(this::statement);
+        line("");
+        section.proposals().forEach(this::proposal);
+    }
+
+    private void proposal(SectionAnalysis.Proposal proposal) {
+        if (!proposal.freeSymbols().isEmpty()) {
+            line("  free symbols: " + String.join(", ", proposal.freeSymbols()));
+        }
+        line("  " + proposal.annotation());
+        proposal.fault()
+                .ifPresent(fault ->
+                        line("    does not compile yet: [" + fault.code().tag() + "] " + fault.message()));
+    }
+
+    private void title(Page page) {
         line(page.name() + (page.purpose().isEmpty() ? "" : ": " + page.purpose()));
         line("  from " + page.at().file());
-        for (PageAnalysis.Line statement : analysis.lines()) {
-            line("");
-            line("  line " + statement.at().line() + ", "
-                    + statement.shape().map(shape -> shape + ", ").orElse("")
-                    + (statement.used() ? "used: " : "not used: ") + statement.why());
-            statement.formula().ifPresent(formula -> TextPrinter.block(formula).forEach(row -> line("    " + row)));
-        }
+    }
+
+    private void statement(PageAnalysis.Line statement) {
+        line("");
+        line("  line " + statement.at().line() + ", "
+                + statement.shape().map(shape -> shape + ", ").orElse("")
+                + statement.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + statement.why());
+        statement.formula().ifPresent(formula -> TextPrinter.block(formula).forEach(row -> line("    " + row)));
+    }
+
+    private void page(PageAnalysis analysis) {
+        title(analysis.page());
+        analysis.lines().forEach(this::statement);
         line("");
         analysis.diagnostics().stream()
                 .filter(diagnostic -> diagnostic.code() != Code.PAGE_FOUND && !diagnostic.isError())

@@ -12,6 +12,7 @@ import io.refmath.generator.model.Binder;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.MethodOptions;
+import io.refmath.generator.model.ReadingOptions;
 import io.refmath.generator.model.Setting;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.interpreter.Interpreter;
@@ -111,7 +112,8 @@ public final class Request {
                         noAnswer,
                         member("affine"),
                         member("summary").stream().map(Setting::text).findFirst(),
-                        deprecations));
+                        deprecations),
+                new ReadingOptions(member("section").stream().findFirst(), member("types"), member("remarks")));
     }
 
     /** Checks this binding over the pages in a folder. */

@@ -29,10 +29,19 @@ public @interface Bind {
     /** Whether errata apply. False gives the page to the letter. */
     boolean errata() default true;
 
-    /** The symbols that are the result, where the page does not show it. {@code "f#2"} is the second {@code f}. */
+    /** The one section of the document to bind, with its subsections, by the text of its heading or by its anchor. */
+    String section() default "";
+
+    /** Sentences that change no value, each by a run of its words. This answers a warning about a sentence. */
+    String[] remarks() default {};
+
+    /**
+     * The symbols that are the result, where the page does not show it. {@code "f#2"} is the second {@code f}, and
+     * {@code "#2"} the second displayed formula.
+     */
     String[] result() default {};
 
-    /** Symbols that become parameters, after those of the prototype. */
+    /** Symbols that become parameters, after the page's own, with any shape: {@code "v[3]"}, {@code "M[4][4]"}. */
     String[] inputs() default {};
 
     /** Parameters that are angles in degrees, where the page does not say so. */

@@ -8,6 +8,7 @@ import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.Digits;
+import io.refmath.generator.model.ReadingOptions;
 import io.refmath.generator.model.Setting;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.TypedFunction;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,6 +40,12 @@ final class Eval implements Callable<Integer> {
 
     @Option(names = "--no-errata", description = "Reads the page to the letter.")
     private boolean literal;
+
+    @Option(names = "--section", paramLabel = "HEADING", description = "As section in @Bind.")
+    private @Nullable String section;
+
+    @Option(names = "--remarks", paramLabel = "WORDS", description = "As remarks in @Bind.")
+    private List<String> remarks = new ArrayList<>();
 
     @Option(names = "--result", paramLabel = "SYMBOL", split = ",", description = "As result in @Bind.")
     private List<String> results = new ArrayList<>();
@@ -99,7 +107,13 @@ final class Eval implements Callable<Integer> {
                 false,
                 List.of(),
                 List.of(),
-                plain.at());
+                plain.at(),
+                plain.options(),
+                new ReadingOptions(
+                        settings(Stream.ofNullable(section).toList(), "--section").stream()
+                                .findFirst(),
+                        List.of(),
+                        settings(remarks, "--remarks")));
     }
 
     private static List<Setting> settings(List<String> texts, String option) {

@@ -39,6 +39,9 @@ public enum Code {
     NO_ANSWER,
     NO_LIMIT,
     UNREAD_CONDITION,
+    UNREAD_FORMULA,
+    EXAMPLE_VALUE,
+    PROSE_APPLIED,
     // Bindings and errata
     BAD_BINDING,
     NAME_CLASH,

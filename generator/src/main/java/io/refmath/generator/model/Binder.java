@@ -5,7 +5,9 @@ import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.model.binding.FunctionBuilder;
 import io.refmath.generator.model.binding.PageRepository;
+import io.refmath.generator.model.binding.SectionSurvey;
 import io.refmath.generator.page.Page;
+import io.refmath.generator.page.Sections;
 import io.refmath.generator.page.SpecPath;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,19 +44,33 @@ public final class Binder {
 
     /** Checks a binding over pages that are at hand, one for each that it lists. */
     public TypedFunction bind(Binding binding, List<Page> pages, Consumer<Diagnostic> log) {
-        return new FunctionBuilder(repository, binding, pages).build(log);
+        return builder(binding, pages).build(log);
     }
 
     /** What each formula of a page is, and whether the page compiles as it stands. */
     public PageAnalysis analyse(Page page) {
-        return new FunctionBuilder(repository, Binding.of(page), List.of(page))
-                .analyse()
-                .get(0);
+        return builder(Binding.of(page), List.of(page)).analyse().get(0);
     }
 
     /** The same for each page that a binding lists. */
     public List<PageAnalysis> analyse(Binding binding) {
-        return new FunctionBuilder(repository, binding, find(binding)).analyse();
+        return builder(binding, find(binding)).analyse();
+    }
+
+    /** The sections of a document that have formulas, each with the bindings that would compile it. */
+    public List<SectionAnalysis> analyseSections(Page page) {
+        return new SectionSurvey(repository, page).sections();
+    }
+
+    private FunctionBuilder builder(Binding binding, List<Page> pages) {
+        Setting section = binding.reading().section().orElse(null);
+        if (section != null && pages.size() > 1) {
+            throw new Refusal(
+                    section.at(), Code.BAD_BINDING, "section applies to one page, not to a product", "remove it");
+        }
+        List<Page> bound =
+                section == null ? pages : List.of(Sections.select(pages.get(0), section.text(), section.at()));
+        return new FunctionBuilder(repository, binding, bound);
     }
 
     private List<Page> find(Binding binding) {

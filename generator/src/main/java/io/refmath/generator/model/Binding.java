@@ -20,7 +20,8 @@ public record Binding(
         List<Setting> batch,
         List<Property> expected,
         Position at,
-        MethodOptions options) {
+        MethodOptions options,
+        ReadingOptions reading) {
 
     /** A binding with the default options. */
     public Binding(
@@ -49,7 +50,8 @@ public record Binding(
                 batch,
                 expected,
                 at,
-                MethodOptions.DEFAULT);
+                MethodOptions.DEFAULT,
+                ReadingOptions.DEFAULT);
     }
 
     /** A page with every member at its default. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What the model makes of a page.
+ * What the model makes of a page. Internal: it may change in any release.
  *
  * @param formulas for each formula of the page, why it does not parse, or empty if it does
  * @param lines one for each statement that says more than a name or a number
@@ -24,9 +24,17 @@ public record PageAnalysis(
     /**
      * One statement.
      *
-     * @param formula empty if it is unreadable
+     * @param formula empty if it is unreadable, or only declares
      * @param shape empty if it has no value
      * @param why the reason that it is used, or is not
      */
-    public record Line(Position at, Optional<Expr> formula, Optional<Shape> shape, boolean used, String why) {}
+    public record Line(Position at, Optional<Expr> formula, Optional<Shape> shape, Status status, String why) {}
+
+    /** What became of a statement. */
+    public enum Status {
+        USED,
+        /** It was understood, as a definition or a remark, and the result does not depend on it. */
+        NOT_NEEDED,
+        NOT_UNDERSTOOD
+    }
 }

@@ -11,9 +11,20 @@ import java.util.Optional;
  * @param called whether another page calls it, and the binding does not list it
  * @param introduction the paragraphs before the first equation in use
  * @param equations those in use, in the page's order, with each correction in its place
+ * @param assumptions a clause for each place where prose changed a value, such as a normalisation
  */
 public record Source(
-        Page page, boolean called, List<String> introduction, List<Expr> equations, List<Correction> corrections) {
+        Page page,
+        boolean called,
+        List<String> introduction,
+        List<Expr> equations,
+        List<Correction> corrections,
+        List<String> assumptions) {
+    /** A source with no assumptions. */
+    public Source(
+            Page page, boolean called, List<String> introduction, List<Expr> equations, List<Correction> corrections) {
+        this(page, called, introduction, equations, corrections, List.of());
+    }
 
     /**
      * An erratum or an amendment that took effect.

@@ -14,6 +14,7 @@ import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.MethodOptions;
+import io.refmath.generator.model.ReadingOptions;
 import io.refmath.generator.model.Setting;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -130,7 +131,13 @@ final class BindingReader {
                 settings(bind, "batch"),
                 choices(bind, "expect", Property.class),
                 at(bind),
-                options(bind, bindings));
+                options(bind, bindings),
+                new ReadingOptions(
+                        settings(bind, "section").stream()
+                                .filter(section -> !section.text().isEmpty())
+                                .findFirst(),
+                        List.of(),
+                        settings(bind, "remarks")));
     }
 
     private MethodOptions options(AnnotationSite bind, AnnotationSite bindings) {

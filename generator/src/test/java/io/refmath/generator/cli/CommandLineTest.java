@@ -81,7 +81,7 @@ class CommandLineTest {
                         "line 5, scalar, used: the result needs it",
                         "k = 1/a",
                         "line 6, 2×2 matrix, used: the result",
-                        "line 7, scalar, not used: it is about a parameter",
+                        "line 7, scalar, not needed: it is an example",
                         "compiles: sample(a, n) gives a 2×2 matrix");
     }
 

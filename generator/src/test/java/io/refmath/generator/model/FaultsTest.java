@@ -45,7 +45,7 @@ class FaultsTest {
             r = sin(turn + pi) -> 5: [mixed-units] cannot tell whether this angle is in degrees or radians
             r = sin(turn - asin(a)) -> 5: [mixed-units]
             p = a | q = b -> 1: [no-result] cannot tell what the result of sample is, among p, q; name it with result
-            a < b -> 1: [no-equations] sample has no equations
+            a < b -> 5: [no-equations] sample has no equations that define a result, and this formula is not one: it is a comparison
             """)
     void fault(String equations, String expected) {
         Sketch.of("a, b, edgeLow, edgeHigh, turn", equations.split(" \\| "))

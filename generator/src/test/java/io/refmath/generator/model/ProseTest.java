@@ -79,7 +79,7 @@ class ProseTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiterString = " -> ", textBlock = """
             So `r = a b`, clamped to the unit range. -> unread-condition
-            So `r = a b` if a is positive, and 0 otherwise. -> unread-condition
+            So `r = a b` if a is positive. -> unread-condition
             So `r = a b`, where a is normalized first. -> unread-condition
             For b in degrees, `r = 2 atan(a tan(b))`. -> mixed-units
             """)

@@ -64,7 +64,11 @@ public final class FunctionBuilder {
         List<PageAnalysis> analyses = new ArrayList<>();
         for (ParsedPage parsed : listed) {
             analyses.add(new PageAnalysis(
-                    parsed.page, parsed.formulas, Ledger.lines(parsed, instances), function, List.copyOf(log)));
+                    parsed.page,
+                    parsed.faults(),
+                    new Ledger(parsed, instances, function.isPresent()).lines(),
+                    function,
+                    List.copyOf(log)));
         }
         return analyses;
     }
@@ -97,14 +101,22 @@ public final class FunctionBuilder {
 
         List<Source> sources = new ArrayList<>();
         Map<String, Precondition> preconditions = new LinkedHashMap<>();
+        Remarks remarks = new Remarks(binding.reading().remarks());
+        remarks.checkFoundIn(instances.all().stream()
+                .map(instance -> instance.scope().parsed)
+                .toList());
         for (Instances.Instance instance : instances.all()) {
-            new PreconditionChecker(instance.scope(), names, log)
+            new FormulaAudit(instance, log).run();
+            new ProseLint(instance, remarks, log).run();
+            new PreconditionChecker(instance.scope(), names, remarks, log)
                     .read()
                     .forEach(p -> preconditions.putIfAbsent(p.text(), p));
-            Provenance provenance = new Provenance(instance);
+            Provenance provenance = new Provenance(instance, Assumptions.of(instance, remarks));
             sources.add(provenance.source());
             provenance.notes().forEach(log);
-            ProseLint.of(instance).forEach(log);
+            if (binding.errata()) {
+                provenance.errataForOtherPages(repository.errata()).forEach(log);
+            }
         }
         TypedFunction function = new TypedFunction(
                 name(binding),
@@ -141,6 +153,7 @@ public final class FunctionBuilder {
         }
         return binding.name()
                 .map(Setting::text)
+                .or(() -> binding.reading().section().map(section -> Signature.methodNameOfSection(section.text())))
                 .orElseGet(() -> Signature.methodName(binding.pages().get(0).text()));
     }
 

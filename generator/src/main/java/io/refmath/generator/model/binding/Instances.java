@@ -11,6 +11,7 @@ import io.refmath.generator.model.Term;
 import io.refmath.generator.model.errata.Corrections;
 import io.refmath.generator.model.errata.Errata;
 import io.refmath.generator.model.statement.Declaration;
+import io.refmath.generator.model.statement.Equivalence;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Budget;
@@ -56,7 +57,7 @@ final class Instances {
             Declaration declaration,
             Scope.Arguments arguments,
             List<Corrections.Correction> amendments) {
-        parsed.formulas.stream()
+        parsed.faults().stream()
                 .flatMap(Optional::stream)
                 .filter(fault -> fault.code() == Code.LOST_OPERATOR)
                 .findFirst()
@@ -86,8 +87,9 @@ final class Instances {
         calling.addLast(page.name());
         try {
             Result result = symbols.isEmpty() || ownName
-                    ? Result.shown(scope, call -> budget.spend(call.function().at(), () -> call(scope, call)))
-                    : Result.named(scope, symbols, "the binding's result");
+                    ? new ResultFinder(scope)
+                            .find(call -> budget.spend(call.function().at(), () -> call(scope, call)))
+                    : NamedResults.of(scope, symbols, Result.Rule.BINDING);
             checkParameters(scope);
             all.add(new Instance(scope, result, called));
             return result;
@@ -118,7 +120,7 @@ final class Instances {
         }
     }
 
-    private Term call(Scope caller, ParsedPage.Call call) {
+    private Term call(Scope caller, Equivalence.Call call) {
         Expr.Name function = call.function();
         Page page = repository
                 .library()
@@ -149,7 +151,7 @@ final class Instances {
         return result(callee, List.of()).term();
     }
 
-    private static Map<String, Term> positional(Scope caller, ParsedPage.Call call, Declaration callee) {
+    private static Map<String, Term> positional(Scope caller, Equivalence.Call call, Declaration callee) {
         List<String> names = callee.names();
         if (call.positional().size() != names.size()) {
             throw new Refusal(
@@ -166,7 +168,7 @@ final class Instances {
     }
 
     /** Arguments that the sentence leaves out are the caller's own parameters of the same name. */
-    private static Map<String, Term> byName(Scope caller, ParsedPage.Call call, Declaration callee) {
+    private static Map<String, Term> byName(Scope caller, Equivalence.Call call, Declaration callee) {
         Map<String, Term> given = new HashMap<>();
         for (Statement argument : call.named()) {
             Setting written = new Setting(argument.names.get(0), argument.place.at());

@@ -11,7 +11,6 @@ import io.refmath.generator.model.Precondition;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.interpreter.Interpreter;
 import io.refmath.generator.model.prose.ErrorClauses;
-import io.refmath.generator.model.prose.ParagraphText;
 import io.refmath.generator.model.typing.ParameterMatcher;
 import io.refmath.generator.model.typing.Scope;
 import io.refmath.generator.model.typing.TermBuilder;
@@ -26,13 +25,15 @@ import java.util.regex.Pattern;
 
 /** Turns the clauses under a page's Errors heading into conditions on a method's parameters. */
 final class PreconditionChecker {
-    private static final Pattern SYMBOLS = Pattern.compile(ParagraphText.SYMBOL);
+    private static final Pattern SYMBOLS = Pattern.compile("\\p{L}[\\p{L}\\d_]*+'*+");
 
     private final Scope scope;
     private final Set<String> parameters;
+    private final Remarks remarks;
     private final Consumer<Diagnostic> log;
 
-    PreconditionChecker(Scope scope, Set<String> parameters, Consumer<Diagnostic> log) {
+    PreconditionChecker(Scope scope, Set<String> parameters, Remarks remarks, Consumer<Diagnostic> log) {
+        this.remarks = remarks;
         this.scope = scope;
         this.parameters = parameters;
         this.log = log;
@@ -40,14 +41,12 @@ final class PreconditionChecker {
 
     List<Precondition> read() {
         List<Precondition> preconditions = new ArrayList<>();
-        for (ParagraphText paragraph : scope.parsed.errors) {
-            for (ErrorClauses.Clause clause : ErrorClauses.read(paragraph)) {
-                List<Precondition> found = check(clause);
-                if (found.isEmpty()) {
-                    warnIfRelevant(clause);
-                }
-                found.stream().filter(this::applies).forEach(preconditions::add);
+        for (ErrorClauses.Clause clause : ErrorClauses.read(scope.parsed.prose)) {
+            List<Precondition> found = check(clause);
+            if (found.isEmpty() && !remarks.cover(clause.text())) {
+                warnIfRelevant(clause);
             }
+            found.stream().filter(this::applies).forEach(preconditions::add);
         }
         return preconditions;
     }
@@ -106,11 +105,10 @@ final class PreconditionChecker {
     }
 
     private void warnIfRelevant(ErrorClauses.Clause clause) {
-        boolean relevant = SYMBOLS.matcher(clause.text())
-                .results()
-                .filter(word -> scope.isArgument(word.group()))
-                .flatMap(word -> argument(word.group()).stream())
-                .anyMatch(term -> term.inputs().stream().anyMatch(parameters::contains));
+        boolean relevant = clause.symbols().stream()
+                .anyMatch(word -> scope.used().stream().anyMatch(statement -> statement.defines(word))
+                        || (scope.isArgument(word)
+                                && scope.argument(word).inputs().stream().anyMatch(parameters::contains)));
         if (relevant) {
             log.accept(Diagnostic.warning(
                     clause.at(),

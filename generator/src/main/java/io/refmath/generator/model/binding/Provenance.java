@@ -7,14 +7,18 @@ import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.TextPrinter;
 import io.refmath.generator.model.Source;
 import io.refmath.generator.model.errata.Corrections;
+import io.refmath.generator.model.errata.Errata;
 import io.refmath.generator.model.errata.Erratum;
-import io.refmath.generator.model.statement.ParsedPage;
+import io.refmath.generator.model.statement.Equivalence;
 import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Scope;
 import io.refmath.generator.page.Page;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,8 +28,10 @@ final class Provenance {
     private final Instances.Instance instance;
     private final Scope scope;
     private final Set<Statement> used;
+    private final List<Assumptions.Assumption> assumptions;
 
-    Provenance(Instances.Instance instance) {
+    Provenance(Instances.Instance instance, List<Assumptions.Assumption> assumptions) {
+        this.assumptions = assumptions;
         this.instance = instance;
         this.scope = instance.scope();
         this.used = scope.used();
@@ -51,9 +57,18 @@ final class Provenance {
         }
         List<Expr> equations =
                 new ArrayList<>(ordered.stream().map(Statement::formula).toList());
-        Optional<ParsedPage.Equivalence> calls = instance.result().calls();
+        Optional<Equivalence> calls = instance.result().calls();
         calls.ifPresent(found -> found.calls().forEach(call -> equations.add(call.formula())));
-        return new Source(scope.parsed.page, instance.called(), introduction(own, calls), equations, corrections);
+        return new Source(
+                scope.parsed.page,
+                instance.called(),
+                introduction(own, calls),
+                equations,
+                corrections,
+                assumptions.stream()
+                        .filter(Assumptions.Assumption::inJavadoc)
+                        .map(Assumptions.Assumption::text)
+                        .toList());
     }
 
     List<Diagnostic> notes() {
@@ -61,6 +76,7 @@ final class Provenance {
         List<Diagnostic> notes = new ArrayList<>();
         notes.add(
                 Diagnostic.note(Position.of(page.at().file()), Code.PAGE_FOUND, page.name() + " comes from this file"));
+        assumptions.forEach(assumption -> notes.add(assumption.logged()));
         for (Corrections.Correction correction : applied()) {
             if (correction.erratum()) {
                 notes.add(Diagnostic.note(
@@ -86,6 +102,31 @@ final class Provenance {
                     .ifPresent(notes::add);
         }
         return notes;
+    }
+
+    /** Warns of each equation in use that is known to be wrong on a page of another name, of which this may be a copy. */
+    List<Diagnostic> errataForOtherPages(Errata errata) {
+        Page page = scope.parsed.page;
+        Map<Statement, Diagnostic> warnings = new LinkedHashMap<>();
+        for (Erratum erratum : page.isBundled() ? List.<Erratum>of() : errata.errataOfOthers(page)) {
+            boolean corrected = applied().stream()
+                    .anyMatch(c -> erratum.right().names.stream().anyMatch(c.statement()::defines));
+            erratum.match(scope.parsed)
+                    .filter(own -> !corrected && used.containsAll(own))
+                    .map(own -> own.get(0))
+                    .ifPresent(own -> warnings.putIfAbsent(
+                            own,
+                            Diagnostic.warning(
+                                    own.place.at(),
+                                    Code.ERRATUM_SKIPPED,
+                                    "this equation is known to be wrong in " + erratum.page()
+                                            + ", and is not corrected on a page of another name. "
+                                            + erratum.reason().replaceFirst("\\.$", ""),
+                                    "add an erratum for " + page.name() + " with right: "
+                                            + TextPrinter.print(erratum.right().formula())
+                                            + ", or set errata = false")));
+        }
+        return List.copyOf(warnings.values());
     }
 
     private Optional<Diagnostic> renamed(Erratum erratum) {
@@ -131,16 +172,10 @@ final class Provenance {
     }
 
     /** The paragraphs before the first equation, and the one that leads into it unless that is a mere "Let". */
-    private List<String> introduction(List<Statement> own, Optional<ParsedPage.Equivalence> calls) {
-        int end = Stream.concat(own.stream().map(s -> s.place), calls.map(ParsedPage.Equivalence::place).stream())
-                .mapToInt(Statement.Place::paragraph)
-                .min()
+    private List<String> introduction(List<Statement> own, Optional<Equivalence> calls) {
+        int end = Stream.concat(own.stream().map(s -> s.place.paragraph()), calls.map(Equivalence::paragraph).stream())
+                .min(Comparator.naturalOrder())
                 .orElse(Integer.MAX_VALUE);
-        return scope.parsed.description.headMap(end, true).entrySet().stream()
-                .map(entry -> entry.getKey() < end
-                        ? entry.getValue().plain()
-                        : entry.getValue().openingSentences())
-                .filter(text -> text.split(" ", -1).length > 2)
-                .toList();
+        return scope.parsed.prose.introduction(end);
     }
 }

@@ -14,6 +14,7 @@ import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Setting;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
+import io.refmath.generator.model.statement.Angles;
 import io.refmath.generator.model.statement.Declaration;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.model.statement.Statement;
@@ -22,9 +23,12 @@ import io.refmath.generator.model.typing.Scope;
 import io.refmath.generator.model.typing.TermBuilder;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +41,7 @@ import java.util.stream.Stream;
  * and what each page is passed.
  */
 final class Signature {
-    private static final Pattern SHAPED = Pattern.compile("(.+?) ?\\[ ?(\\d{1,4}) ?(?:, ?(\\d{1,4}) ?)?]");
+    private static final Pattern SHAPED = Pattern.compile("(.+?) ?\\[ ?(\\d{1,4}) ?(?:(?:,|]\\[) ?(\\d{1,4}) ?)?]");
 
     /** A parameter of one page, with the name that it has in the method. */
     private record Slot(int page, String own, Parameter parameter) {}
@@ -46,6 +50,7 @@ final class Signature {
     private final List<Declaration> declarations;
     private final Map<String, Slot> slots = new LinkedHashMap<>();
     private final Map<String, Setting> inputs = new LinkedHashMap<>();
+    private final Set<String> reshaped = new HashSet<>();
     private final Map<String, Statement> lets = new LinkedHashMap<>();
     private final Map<String, Term> inputTerms = new LinkedHashMap<>();
 
@@ -54,7 +59,12 @@ final class Signature {
         this.declarations = declarations;
         addPrototypes(binding);
         Refusal.collecting(binding.lets(), this::addLet);
-        Refusal.collecting(binding.inputs(), this::addInput);
+        List<String> named = Refusal.collecting(binding.inputs(), this::addInput);
+        // Where inputs repeats a whole Parameters list, it gives the order.
+        if (!hasPrototype(0)
+                && slots.keySet().stream().allMatch(name -> named.contains(name) || lets.containsKey(name))) {
+            named.forEach(name -> slots.put(name, requireNonNull(slots.remove(name))));
+        }
         Refusal.collecting(binding.degrees(), this::addDegrees);
         Refusal.collecting(binding.options().affine(), this::addAffine);
         slots.forEach((name, slot) -> {
@@ -72,10 +82,30 @@ final class Signature {
                 .collect(Collectors.toSet());
     }
 
-    /** The refname less a {@code glu} or {@code gl} prefix. */
+    /** The refname less a {@code glu} or {@code gl} prefix. Several words, as in a heading, are joined in camel case. */
     static String methodName(String refname) {
+        List<String> words = Stream.of(refname.replaceAll("['’]", "").split("[^\\p{L}\\d_$]+", -1))
+                .dropWhile(word -> word.isEmpty() || Character.isDigit(word.charAt(0)))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (words.size() > 1 || (words.size() == 1 && !words.get(0).equals(refname))) {
+            return words.get(0).toLowerCase(Locale.ROOT)
+                    + words.stream()
+                            .skip(1)
+                            .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                            .collect(joining());
+        }
         String rest = refname.replaceFirst("^glu?(?=\\p{Lu})", "");
-        return rest.equals(refname) ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+        return rest.equals(refname) ? rest : lowerFirst(rest);
+    }
+
+    /** The default name of a section's method, from its heading or anchor. */
+    static String methodNameOfSection(String heading) {
+        return lowerFirst(methodName(heading));
+    }
+
+    private static String lowerFirst(String name) {
+        return name.isEmpty() ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }
 
     /** A page's declaration, with the units that the binding adds. */
@@ -85,7 +115,14 @@ final class Signature {
                 .filter(slot -> slot.page() == page)
                 .map(slot -> slot.parameter().named(slot.own()))
                 .toList();
-        return new Declaration(parameters, own.outputs(), own.returnsValue(), own.unsized());
+        return new Declaration(
+                parameters,
+                own.outputs(),
+                own.returnsValue(),
+                slots.values().stream()
+                        .filter(slot -> slot.page() == page && isUnsized(slot))
+                        .map(Slot::own)
+                        .collect(Collectors.toSet()));
     }
 
     List<Expr> fixed() {
@@ -194,23 +231,46 @@ final class Signature {
         if (inputs.containsKey(name) || lets.containsKey(name)) {
             throw bad(setting, name + " is already an input or fixed by let", "remove one");
         }
-        if (slots.containsKey(name)) {
+        Optional<Shape> shape = shaped.matches()
+                ? Optional.of(Declaration.bounded(
+                        new Shape(
+                                Integer.parseInt(shaped.group(2)),
+                                shaped.group(3) == null ? 1 : Integer.parseInt(shaped.group(3))),
+                        setting.at()))
+                : Optional.empty();
+        Slot declared = slots.get(name);
+        if (declared != null) {
+            shape.ifPresent(size -> reshape(declared, size, setting));
             return name;
         }
         if (!isFree(name)
                 && lets.values().stream().noneMatch(let -> let.mentions().contains(name))) {
             throw unknown(setting, name, "a symbol of the page", freeNames());
         }
-        Shape shape = shaped.matches()
-                ? new Shape(
-                        Integer.parseInt(shaped.group(2)),
-                        shaped.group(3) == null ? 1 : Integer.parseInt(shaped.group(3)))
-                : Shape.SCALAR;
+        boolean degrees = parsedPages.stream().anyMatch(parsed -> Angles.isInDegrees(name, parsed));
         inputs.put(name, setting);
-        slots.put(
-                name,
-                new Slot(-1, name, new Parameter(name, Declaration.bounded(shape, setting.at()), false, false, "")));
+        slots.put(name, new Slot(-1, name, new Parameter(name, shape.orElse(Shape.SCALAR), false, degrees, "")));
         return name;
+    }
+
+    /** Gives a shape to a parameter that no prototype has sized. */
+    private void reshape(Slot slot, Shape shape, Setting setting) {
+        Parameter old = slot.parameter();
+        if (!old.shape().equals(shape) && !isUnsized(slot) && hasPrototype(slot.page())) {
+            throw bad(setting, "the prototype makes " + old.name() + " a " + old.shape(), "remove it from inputs");
+        }
+        reshaped.add(old.name());
+        slots.put(
+                old.name(),
+                new Slot(
+                        slot.page(),
+                        slot.own(),
+                        new Parameter(old.name(), shape, old.integral(), old.degrees(), old.description())));
+    }
+
+    private boolean hasPrototype(int page) {
+        return parsedPages.get(page).page.prototypes().stream()
+                .anyMatch(p -> !p.returnType().isEmpty());
     }
 
     private Slot addDegrees(Setting setting) {
@@ -240,7 +300,9 @@ final class Signature {
     }
 
     private boolean isUnsized(Slot slot) {
-        return slot.page() >= 0 && declarations.get(slot.page()).unsized().contains(slot.own());
+        return slot.page() >= 0
+                && !reshaped.contains(slot.parameter().name())
+                && declarations.get(slot.page()).unsized().contains(slot.own());
     }
 
     private boolean isFree(String name) {

@@ -58,6 +58,10 @@ public final class Errata {
         return errata.stream().filter(e -> page.refnames().contains(e.page())).toList();
     }
 
+    public List<Erratum> errataOfOthers(Page page) {
+        return errata.stream().filter(e -> !page.refnames().contains(e.page())).toList();
+    }
+
     public Facts factsOf(Page page) {
         return page.refnames().stream()
                 .filter(facts::containsKey)

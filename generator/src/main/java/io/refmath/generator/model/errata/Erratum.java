@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  */
 public record Erratum(String page, List<Statement> wrong, Statement right, String reason) {
     /** The page's copies of the wrong equations, or empty if one is gone. */
-    Optional<List<Statement>> match(ParsedPage parsed) {
+    public Optional<List<Statement>> match(ParsedPage parsed) {
         List<Statement> found = wrong.stream()
                 .flatMap(quoted -> parsed.allDefinitionsOf(quoted.names.get(0)).stream()
                         .filter(own -> own.fault().isEmpty() && isSame(own.formula(), quoted.formula()))

@@ -1,149 +1,107 @@
 package io.refmath.generator.model.prose;
 
 import io.refmath.generator.diagnostic.Position;
-import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
-import io.refmath.generator.math.Parser;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Reads the sentences under a page's Errors heading. Of "… if a or b is not positive, or if a = b" it makes the
- * violations {@code a <= 0}, {@code b <= 0} and {@code a = b}. A clause is read whole or not at all.
+ * Reads the sentences under a page's Errors heading. Of "It is an error if a or b is not positive, or if a = b" it
+ * makes the violations {@code a <= 0}, {@code b <= 0} and {@code a = b}. A sentence is read whole or not at all.
  */
 public final class ErrorClauses {
-    private static final Pattern OPENING = Pattern.compile("(?i)\\b(?:if|when) (.*)");
-    private static final Pattern NO_ERROR = Pattern.compile("(?i)\\b(?:no|not an) error\\b|\\bnot generated\\b");
-    private static final Pattern DUTY = Pattern.compile("(.*?) must (not |never )?(?:both |all )?be (.*)");
-    private static final Pattern OUTSIDE =
-            Pattern.compile("(?:not in|outside)(?: of)? the (?:range|interval) \\[([^,\\]]+), ?([^,\\]]+)]");
-    private static final Pattern PREDICATE = Pattern.compile("(.*?) (?:is|are) (?:both |all )?(not )?(.*)");
-    private static final Pattern EQUALS = Pattern.compile("(.*?) equals? (.*)");
-    private static final Pattern QUANTIFIER = Pattern.compile("^(?:either|both|any of|all of) ");
-    private static final Map<String, String> PHRASES = new LinkedHashMap<>();
-
-    static {
-        PHRASES.put("less than_or_equal to ", "<= ");
-        PHRASES.put("greater than_or_equal to ", ">= ");
-        PHRASES.put("less than ", "< ");
-        PHRASES.put("greater than ", "> ");
-        PHRASES.put("equal to ", "= ");
-        PHRASES.put("the same as ", "= ");
-        PHRASES.put("negative", "< 0");
-        PHRASES.put("positive", "> 0");
-    }
-
-    private static final Map<String, String> NEGATIONS = Map.of("<", ">=", "<=", ">", ">", "<=", ">=", "<", "=", "≠");
+    private static final Pattern TRAILING =
+            CommonWords.anyCase("(.*?)\\b((?:if and )?only )?(if|when|whenever|unless):? (.*)");
+    private static final Pattern LEADING = CommonWords.anyCase("(if|when|unless) (.*?)(?:,? then |, (?!.*, ))(.*)");
+    private static final Pattern DUTY = Pattern.compile("(.*?) (?:must|shall) (not |never )?(both |all )?be (.*)");
+    private static final Pattern COMPOUND = Pattern.compile(" (?:and|or(?! equal)|if|when|unless|except|only) ");
+    private static final Pattern SUCCESS = CommonWords.anyCase(
+            "\\b(?:succeeds?|valid|defined|works|allowed|permitted|accepted|legal|meaningful|has an? (?:answer|result|value)|is an answer)\\b");
+    private static final Pattern FAILURE = CommonWords.anyCase(
+            CommonWords.FAILURE + "|\\b(?:is (?:generated|raised|reported|set|signall?ed)|returns -1)\\b");
+    private static final Pattern DENIAL =
+            CommonWords.anyCase("\\b(?:not(?! defined)|no(?! answer| result)|never|cannot)\\b");
+    private static final Pattern HEDGE =
+            CommonWords.anyCase("\\b(?:even|only|all|except|may|might|as)\\s*$|\\b(?:except|may|might|only)\\b");
 
     /**
      * One clause.
      *
+     * @param symbols the words and names in it
      * @param violations any of which is an error, each a list of comparisons that hold together; empty if unread
      */
-    public record Clause(String text, Position at, List<List<Expr>> violations) {}
+    public record Clause(String text, Position at, Set<String> symbols, List<List<Expr>> violations) {}
 
     private ErrorClauses() {}
 
-    public static List<Clause> read(ParagraphText paragraph) {
-        List<Clause> clauses = new ArrayList<>();
-        for (String sentence : paragraph.text().split("\\.(?: |$)", -1)) {
-            Matcher opening = OPENING.matcher(sentence);
-            Matcher duty = DUTY.matcher(sentence);
-            if (NO_ERROR.matcher(sentence).find()) {
-                continue;
-            }
-            if (duty.matches()) {
-                // To fail "a and b must be positive" it is enough that one of them is not.
-                String breach = duty.group(1).replace(" and ", " or ")
-                        + (duty.group(2) == null ? " is not " : " is ")
-                        + duty.group(3);
-                boolean simple = !duty.group(3).matches(".* (and|or(?! equal)|if|when|unless) .*");
-                clauses.add(new Clause(
-                        paragraph.filled(sentence),
-                        paragraph.at(),
-                        simple ? violations(breach, paragraph) : List.of()));
-            } else if (opening.find()) {
-                for (String clause : opening.group(1).split("[,;]? or (?:if|when) |[,;] if ", -1)) {
-                    clauses.add(new Clause(paragraph.filled(clause), paragraph.at(), violations(clause, paragraph)));
-                }
-            }
-        }
-        return clauses;
+    public static List<Clause> read(PageProse prose) {
+        return prose.sentences().stream()
+                .filter(sentence -> sentence.zone() == Zone.ERRORS)
+                .flatMap(sentence ->
+                        read(sentence.words().with(sentence.words().text().replaceFirst("[.;]$", "")), sentence.at())
+                                .stream())
+                .toList();
     }
 
-    private static List<List<Expr>> violations(String clause, ParagraphText paragraph) {
-        String text = OUTSIDE.matcher(paragraph.withIntervals(clause))
-                .replaceAll("less than $1 or greater than $2")
-                .replace("than or equal", "than_or_equal");
-        boolean together = text.contains(" and ");
-        if (together && text.contains(" or ")) {
+    private static List<Clause> read(ProseText sentence, Position at) {
+        Matcher duty = DUTY.matcher(sentence.text());
+        Matcher leading = LEADING.matcher(sentence.text());
+        Matcher trailing = TRAILING.matcher(sentence.text());
+        if (duty.matches()) {
+            return List.of(clause(sentence, at, breaches(duty, sentence, at)));
+        } else if (leading.matches()) {
+            return conditional(sentence, at, leading.group(3), leading.group(1), "", leading.group(2));
+        } else if (trailing.matches()) {
+            String only = trailing.group(2) == null ? "" : trailing.group(2);
+            return conditional(sentence, at, trailing.group(1), trailing.group(3), only, trailing.group(4));
+        }
+        return List.of(clause(sentence, at, List.of()));
+    }
+
+    /** Reads "OUTCOME [only] if CONDITION", where the outcome is a failure or a success. */
+    private static List<Clause> conditional(
+            ProseText sentence, Position at, String outcome, String conjunction, String only, String condition) {
+        boolean denied = DENIAL.matcher(outcome).find();
+        boolean failure = FAILURE.matcher(outcome).find() || outcome.isBlank();
+        boolean known = (failure || SUCCESS.matcher(outcome).find())
+                && !HEDGE.matcher(outcome).find();
+        boolean fails = failure != denied;
+        boolean unless = conjunction.equalsIgnoreCase("unless");
+        ProseText words = sentence.with(condition);
+        if (known && fails && !unless && !only.equalsIgnoreCase("only ")) {
+            return Stream.of(condition.split("[,;]? or (?:if|when) |[,;] if ", -1))
+                    .map(sentence::with)
+                    .map(part -> clause(part, at, ComparisonReader.read(part, at)))
+                    .toList();
+        } else if (known && (fails ? unless && only.isEmpty() : !unless && !only.isEmpty())) {
+            // "It fails unless …" and "it succeeds only if …" state what must hold.
+            return List.of(clause(sentence, at, ComparisonReader.negate(ComparisonReader.read(words, at))));
+        } else if (known && !fails && unless && only.isEmpty()) {
+            return List.of(clause(words, at, ComparisonReader.read(words, at)));
+        }
+        // "No error is generated if …" rules nothing out.
+        return known && failure && denied && only.isEmpty() ? List.of() : List.of(clause(sentence, at, List.of()));
+    }
+
+    /** The ways to break "a and b must [not] [both] be positive". */
+    private static List<List<Expr>> breaches(Matcher duty, ProseText sentence, Position at) {
+        if (COMPOUND.matcher(duty.group(4)).find()) {
             return List.of();
         }
-        List<Expr> comparisons = new ArrayList<>();
-        List<String> subjects = new ArrayList<>();
-        List<String> earlier = List.of();
-        for (String piece : text.split(",? (?:or|and) |, ", -1)) {
-            String part = QUANTIFIER.matcher(piece.strip()).replaceFirst("");
-            if (part.matches(ParagraphText.SYMBOL)) {
-                subjects.add(part);
-                continue;
-            }
-            // In "a is less than 0 or greater than 1" the second piece has the first one's subjects.
-            if (subjects.isEmpty()
-                    && !earlier.isEmpty()
-                    && PHRASES.keySet().stream().anyMatch(part::startsWith)) {
-                subjects.addAll(earlier);
-                part = subjects.remove(subjects.size() - 1) + " is " + part;
-            }
-            Matcher predicate = PREDICATE.matcher(EQUALS.matcher(part).replaceFirst("$1 is equal to $2"));
-            List<String> typed = List.of(part);
-            if (predicate.matches()) {
-                subjects.add(predicate.group(1));
-                String test = test(predicate.group(3), predicate.group(2) != null);
-                typed = subjects.stream().map(subject -> subject + " " + test).toList();
-                earlier = predicate.group(2) == null ? List.copyOf(subjects) : List.of();
-                subjects.clear();
-            }
-            for (String comparison : typed) {
-                Optional<Expr> parsed = parse(paragraph.filled(comparison), paragraph.at());
-                if (parsed.isEmpty() || !subjects.isEmpty()) {
-                    return List.of();
-                }
-                comparisons.add(parsed.get());
-            }
+        if (duty.group(2) == null) {
+            return ComparisonReader.negate(
+                    ComparisonReader.read(sentence.with(duty.group(1) + " is " + duty.group(4)), at));
         }
-        if (!subjects.isEmpty()) {
-            return List.of();
-        }
-        return together
-                ? List.of(comparisons)
-                : comparisons.stream().map(List::of).toList();
+        // "a and b must not be zero" forbids each, and "must not both be zero" forbids only the two together.
+        String subjects = duty.group(3) == null ? duty.group(1).replace(" and ", " or ") : duty.group(1);
+        boolean unclear = duty.group(3) != null && !subjects.contains(" and ");
+        return unclear ? List.of() : ComparisonReader.read(sentence.with(subjects + " is " + duty.group(4)), at);
     }
 
-    /** "not less than zero" is {@code >= 0}. */
-    private static String test(String words, boolean negated) {
-        String symbols = PHRASES.entrySet().stream()
-                .filter(phrase -> words.startsWith(phrase.getKey()))
-                .findFirst()
-                .map(phrase ->
-                        phrase.getValue() + words.substring(phrase.getKey().length()))
-                .orElse("= " + words)
-                .replaceFirst(" zero$", " 0")
-                .replaceFirst(" one$", " 1");
-        String operator = symbols.substring(0, symbols.indexOf(' '));
-        return negated ? NEGATIONS.get(operator) + symbols.substring(operator.length()) : symbols;
-    }
-
-    private static Optional<Expr> parse(String text, Position at) {
-        try {
-            return Optional.of(Parser.parse(text, at)).filter(Expr.Relation.class::isInstance);
-        } catch (Refusal notAComparison) {
-            return Optional.empty();
-        }
+    private static Clause clause(ProseText words, Position at, List<List<Expr>> violations) {
+        return new Clause(words.plain(), at, words.symbols(), violations);
     }
 }

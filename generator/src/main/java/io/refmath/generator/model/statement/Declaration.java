@@ -11,7 +11,9 @@ import io.refmath.generator.math.Parser;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.notation.SyntaxTrees;
+import io.refmath.generator.model.prose.ArrayDescription;
 import io.refmath.generator.model.prose.InfinityPermission;
+import io.refmath.generator.page.Page;
 import io.refmath.generator.page.Prototype;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,7 +22,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -39,18 +40,17 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
     private static final Pattern REAL = Pattern.compile("(?i)double|clampd|float|clampf|real|gen[FD]?Type|vec|mat");
     private static final Pattern INTEGRAL =
             Pattern.compile("(?i)(?<!po)int|sizei|size_t|short|long|byte|char|enum|bool|bitfield|unsigned|ivec|uvec");
-    private static final Pattern OUTPUT = Pattern.compile("(?i)^(returns?|receives?)\\b");
-    private static final Pattern ROWS_BY_COLUMNS = Pattern.compile("\\b(\\d{1,4}) ?(?:[×x]|-?by-?) ?(\\d{1,4})\\b");
-    private static final Pattern LENGTH = Pattern.compile("(?i)\\b(\\d{1,4}|two|three|four)(?:-vector|"
-            + "[ -](?:consecutive )?(?:values|elements?|components?|numbers|entries|floats|integers|coordinates))\\b");
+    private static final Pattern FLOATING = Pattern.compile("(?i)double|float");
     private static final Pattern DECLARED_LENGTH = Pattern.compile("\\[ ?(\\d{1,4}) ?]|vec(\\d)");
     private static final Pattern DECLARED_MATRIX = Pattern.compile("mat(\\d)(?:x(\\d))?");
-    private static final Pattern ROW_MAJOR = Pattern.compile("(?i)(?<!not )(?<!not in )(?:row[- ]major|row by row)");
-    private static final List<String> NUMBER_WORDS = List.of("", "", "two", "three", "four");
 
-    /** Reads the prototype with the widest numbers: {@code double} before {@code float} before fixed point. */
+    /** Reads a page's prototype. A Parameters list with no prototype stands as one that has no return type. */
     public static Declaration of(ParsedPage parsed, Map<String, Shape> knownShapes) {
-        Optional<Prototype> widest = parsed.page.prototypes().stream().min(Comparator.comparing(Declaration::rank));
+        Optional<Prototype> widest = prototypeOf(parsed.page);
+        if (parsed.page.prototypes().size() > 1) {
+            checkOneFunction(parsed.page);
+        }
+        boolean listed = widest.filter(p -> p.returnType().isEmpty()).isPresent();
         List<Parameter> inputs = new ArrayList<>();
         List<String> outputs = new ArrayList<>();
         Set<String> unsized = new LinkedHashSet<>();
@@ -62,33 +62,33 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
                         declared.at(), Code.DOUBLE_DEFINITION, "two parameters are named " + name, "rename one");
             }
             String type = declared.type();
-            String words = parsed.descriptionOf(declared.name());
-            boolean pointer = type.contains("*") || type.contains("[");
+            String words = parsed.prose.descriptionOf(name);
+            ArrayDescription described = ArrayDescription.of(words);
+            boolean sized = described.matrix().isPresent() || described.length().isPresent();
+            boolean pointer = type.contains("*") || type.contains("[") || (type.isEmpty() && sized);
             boolean writable = (pointer && !type.contains("const")) || type.matches(".*\\bout\\b.*");
-            if (writable
-                    && (!parsed.definitionsOf(name).isEmpty()
-                            || OUTPUT.matcher(words).find())) {
+            if (writable && !listed && (!parsed.definitionsOf(name).isEmpty() || described.output())) {
                 outputs.add(name);
                 continue;
             }
             Optional<Shape> shape = Optional.ofNullable(knownShapes.get(name))
-                    .or(() -> pointer ? described(ROWS_BY_COLUMNS, words) : Optional.empty())
-                    .or(() -> declared(type, words))
-                    .or(() -> pointer ? length(words).or(() -> indexed(name, parsed)) : Optional.of(Shape.SCALAR));
-            if (shape.isEmpty()
-                    || (shape.get().isMatrix() && ROW_MAJOR.matcher(words).find())) {
+                    .or(() -> pointer ? described.matrix().filter(size -> fits(size, type)) : Optional.empty())
+                    .or(() -> declared(type, described))
+                    .or(() -> pointer ? length(described).or(() -> indexed(name, parsed)) : Optional.of(Shape.SCALAR));
+            if (shape.isEmpty() || (shape.get().isMatrix() && described.rowMajor())) {
                 unsized.add(name);
             }
             Parameter parameter = new Parameter(
                     name,
                     bounded(unsized.contains(name) ? Shape.SCALAR : shape.orElseThrow(), declared.at()),
-                    INTEGRAL.matcher(type).find(),
-                    Angles.isInDegrees(declared.name(), words, parsed),
+                    INTEGRAL.matcher(type).find() && !FLOATING.matcher(type).find(),
+                    Angles.isInDegrees(name, parsed),
                     words);
             inputs.add(InfinityPermission.isGiven(words) ? parameter.orInfinite() : parameter);
         }
-        boolean returnsValue =
-                widest.filter(p -> !p.returnType().matches("(.* )?(GL)?void")).isPresent();
+        boolean returnsValue = !listed
+                && widest.filter(p -> !p.returnType().matches("(.* )?(GL)?void"))
+                        .isPresent();
         return new Declaration(inputs, outputs, returnsValue, unsized);
     }
 
@@ -118,41 +118,78 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
         return types.contains("double") ? 0 : REAL.matcher(types).find() ? 1 : 2;
     }
 
-    private static Optional<Shape> described(Pattern size, String words) {
-        return size.matcher(words)
+    /** The prototype with the widest numbers: {@code double} before {@code float} before fixed point. */
+    static Optional<Prototype> prototypeOf(Page page) {
+        return ownPrototypes(page).stream().min(Comparator.comparing(Declaration::rank));
+    }
+
+    /** Those that are named like the page, or else all. */
+    private static List<Prototype> ownPrototypes(Page page) {
+        List<Prototype> own = page.prototypes().stream()
+                .filter(p -> page.refnames().stream().anyMatch(p.name()::startsWith))
+                .toList();
+        return own.isEmpty() ? page.prototypes() : own;
+    }
+
+    private static void checkOneFunction(Page page) {
+        List<Prototype> own = ownPrototypes(page);
+        boolean named = page.refnames().stream().anyMatch(own.get(0).name()::startsWith);
+        List<String> functions = own.stream()
+                .map(Prototype::name)
+                .distinct()
+                .limit(Limits.FAULTS)
+                .toList();
+        long signatures = own.stream()
+                .map(p -> p.parameters().stream().map(Prototype.Parameter::name).toList())
+                .distinct()
+                .count();
+        if (!named && functions.size() > 1 && signatures > 1) {
+            throw new Refusal(
+                    page.at(),
+                    Code.NO_RESULT,
+                    page.name() + " declares several functions: " + String.join(", ", functions),
+                    "bind the section of one with section");
+        }
+    }
+
+    /** Whether a described size agrees with any length in the declaration. */
+    private static boolean fits(Shape size, String type) {
+        List<Integer> lengths = declaredLengths(type);
+        return lengths.size() != 1 || lengths.get(0) == size.size();
+    }
+
+    private static List<Integer> declaredLengths(String type) {
+        return DECLARED_LENGTH
+                .matcher(type)
                 .results()
-                .findFirst()
-                .map(found -> new Shape(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2))));
+                .map(found -> Integer.valueOf(found.group(1) == null ? found.group(2) : found.group(1)))
+                .toList();
     }
 
     /** GLSL's {@code mat3x2} has three columns. A C array of arrays is row-major, so it gives no shape. */
-    private static Optional<Shape> declared(String type, String words) {
+    private static Optional<Shape> declared(String type, ArrayDescription described) {
         Matcher matrix = DECLARED_MATRIX.matcher(type);
         if (matrix.find()) {
             int columns = Integer.parseInt(matrix.group(1));
             return Optional.of(
                     new Shape(matrix.group(2) == null ? columns : Integer.parseInt(matrix.group(2)), columns));
         }
-        List<String> lengths = DECLARED_LENGTH
-                .matcher(type)
-                .results()
-                .map(found -> found.group(1) == null ? found.group(2) : found.group(1))
-                .toList();
-        return lengths.size() == 1 ? Optional.of(flat(Integer.parseInt(lengths.get(0)), words)) : Optional.empty();
+        List<Integer> lengths = declaredLengths(type);
+        return lengths.size() == 1 ? Optional.of(flat(lengths.get(0), described)) : Optional.empty();
     }
 
-    private static Optional<Shape> length(String words) {
-        return LENGTH.matcher(words).results().findFirst().map(found -> {
-            int spelt = NUMBER_WORDS.indexOf(found.group(1).toLowerCase(Locale.ROOT));
-            return flat(spelt > 0 ? spelt : Integer.parseInt(found.group(1)), words);
-        });
+    private static Optional<Shape> length(ArrayDescription described) {
+        return described.length().stream()
+                .mapToObj(length -> flat(length, described))
+                .findFirst();
     }
 
     /** Nine values that are called a matrix are a 3×3 one. */
-    private static Shape flat(int length, String words) {
+    private static Shape flat(int length, ArrayDescription described) {
         int side = (int) Math.sqrt(length);
-        boolean square = side * side == length && words.matches("(?i).*\\bmatrix\\b.*") && !words.contains("vector");
-        return square && length > 4 ? new Shape(side, side) : Shape.vector(length);
+        return side * side == length && length > 4 && described.calledMatrix()
+                ? new Shape(side, side)
+                : Shape.vector(length);
     }
 
     /** An array that the page only ever indexes with numbers is as long as the largest of them needs. */
@@ -160,7 +197,9 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
         int uses = 0;
         List<Integer> indices = new ArrayList<>();
         for (Statement statement : parsed.statements) {
-            if (!statement.mentions().contains(name) || statement.formula() instanceof Expr.Name) {
+            if (!statement.place.role().canDefine()
+                    || !statement.mentions().contains(name)
+                    || statement.formula() instanceof Expr.Name) {
                 continue;
             }
             for (Expr expr : SyntaxTrees.walk(statement.value())) {

@@ -11,6 +11,9 @@ import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Parser;
 import io.refmath.generator.model.notation.SyntaxTrees;
+import io.refmath.generator.model.prose.FormulaContext;
+import io.refmath.generator.model.prose.FormulaSlot;
+import io.refmath.generator.model.prose.Role;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -29,6 +32,10 @@ public final class Statement {
         UNIT_LENGTH,
         /** A formula with no equals sign. */
         EXPRESSION,
+        /** The value that a listing returns. */
+        RETURN,
+        /** A call that is a statement of a listing, or an argument of a call in prose. */
+        CALL,
         /** Any other comparison. */
         RELATION,
         /** A formula that did not parse. It has names if it was seen to be a definition. */
@@ -36,20 +43,38 @@ public final class Statement {
     }
 
     /**
-     * Where a statement stands.
+     * Where a statement stands, and what the words round it make of it.
      *
-     * @param aside whether that is in a note or an example, and not in the description proper
-     * @param paragraph counted through the page
-     * @param restOfSentence the rest of its sentence
+     * @param display whether it stands on a line of its own, or its sentence presents it as the result
+     * @param slot the formula or listing that it is part of; empty if it is from a binding or an errata file
      */
-    public record Place(Position at, boolean aside, boolean display, int paragraph, String restOfSentence) {
+    public record Place(
+            Position at, Role role, boolean display, Optional<FormulaSlot> slot, Optional<FormulaContext> context) {
         /** For what does not stand in a page. */
         public static Place outside(Position at) {
-            return new Place(at, false, true, Integer.MAX_VALUE, "");
+            return new Place(at, Role.STATEMENT, true, Optional.empty(), Optional.empty());
+        }
+
+        /** Whether it is outside the specification proper, as a note or an example is. */
+        public boolean aside() {
+            return role.isAside();
+        }
+
+        /** The paragraph that it stands in, counted through the page. */
+        public int paragraph() {
+            return slot.map(FormulaSlot::paragraph).orElse(Integer.MAX_VALUE);
+        }
+
+        public boolean inListing() {
+            return slot.filter(FormulaSlot::isListing).isPresent();
         }
 
         Place at(Position other) {
-            return new Place(other, aside, display, paragraph, restOfSentence);
+            return new Place(other, role, display, slot, context);
+        }
+
+        Place as(Role other) {
+            return new Place(at, other, display, slot, context);
         }
     }
 
@@ -81,7 +106,13 @@ public final class Statement {
     }
 
     static Statement unreadable(Diagnostic fault, List<String> names, Place place) {
-        return new Statement(Kind.UNREADABLE, place, names, List.of(), null, fault);
+        return new Statement(
+                Kind.UNREADABLE, place, place.role().canDefine() ? names : List.of(), List.of(), null, fault);
+    }
+
+    /** A statement that defines nothing, whatever its form. */
+    static Statement of(Kind kind, Expr formula, Place place) {
+        return new Statement(kind, place, List.of(), List.of(), formula, null);
     }
 
     public static Statement of(Expr formula, Place place) {
@@ -89,6 +120,7 @@ public final class Statement {
         List<String> names = List.of();
         List<String> formals = List.of();
         if (formula instanceof Expr.Relation chain
+                && place.role().canDefine()
                 && chain.comparisons().stream().allMatch(Expr.Comparison.EQUAL::equals)) {
             Expr left = chain.operands().get(0);
             if (SyntaxTrees.isNumber(chain.operands().get(1), 1)
@@ -137,7 +169,9 @@ public final class Statement {
 
     /** The right side of a definition, or a bare expression. */
     public Expr value() {
-        return formula() instanceof Expr.Relation chain ? chain.operands().get(1) : formula();
+        return kind != Kind.RETURN && formula() instanceof Expr.Relation chain
+                ? chain.operands().get(1)
+                : formula();
     }
 
     /** Every name in {@link #value}; none if it is unreadable. */
@@ -166,7 +200,10 @@ public final class Statement {
     /** The names of which an expression is the length, or the sum of squares; none if it is neither. */
     private static List<String> measured(Expr expr) {
         if (expr instanceof Expr.Unary norm && isLength(norm)) {
-            return namesIn(norm.operand());
+            // Typesetters drop the commas, as in ‖x y z‖.
+            return norm.operator() == Expr.Operation.NORM && norm.operand() instanceof Expr.Juxtaposition row
+                    ? namesIn(new Expr.Brackets(false, row.factors(), row.at()))
+                    : namesIn(norm.operand());
         }
         Deque<String> names = new ArrayDeque<>();
         for (Expr rest = expr; ; rest = rest.children().get(0)) {

@@ -12,7 +12,7 @@ import io.refmath.generator.model.Term;
 import io.refmath.generator.model.Term.Kind;
 import io.refmath.generator.model.Unit;
 import io.refmath.generator.model.interpreter.Interpreter;
-import io.refmath.generator.model.statement.Angles;
+import io.refmath.generator.model.prose.AngleUnits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +47,7 @@ public final class TermBuilder {
     }
 
     public static Term input(Parameter parameter, Position at) {
-        Unit unit = parameter.degrees() ? Unit.DEGREES : Angles.stated(parameter.description());
+        Unit unit = parameter.degrees() ? Unit.DEGREES : AngleUnits.stated(parameter.description());
         Term input = Term.Factory.input(new Expr.Name(parameter.name(), at), parameter.shape(), unit);
         return parameter.affine() ? new TermBuilder(input.origin()).affine(input, parameter) : input;
     }

@@ -1,0 +1,205 @@
+package io.refmath.generator.model.binding;
+
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Diagnostic;
+import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Expr;
+import io.refmath.generator.model.notation.SyntaxTrees;
+import io.refmath.generator.model.prose.Role;
+import io.refmath.generator.model.statement.EntryDefinitions;
+import io.refmath.generator.model.statement.Statement;
+import io.refmath.generator.model.typing.Scope;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Checks the formulas that the result did not use. One that was not understood, and could be the result or change it,
+ * refuses the page: in "k = a², c² = k + 1" the helper k must not pass for the result.
+ */
+final class FormulaAudit {
+    private final Scope scope;
+    private final Result result;
+    private final FreeSymbols free;
+    private final Consumer<Diagnostic> warnings;
+    private final Set<String> usedNames = new HashSet<>();
+
+    /** The last of the page's statements that the result uses. */
+    private final int lastUsed;
+
+    FormulaAudit(Instances.Instance instance, Consumer<Diagnostic> warnings) {
+        this.scope = instance.scope();
+        this.result = instance.result();
+        this.free = FreeSymbols.of(scope);
+        this.warnings = warnings;
+        scope.used().forEach(statement -> {
+            usedNames.addAll(statement.names);
+            usedNames.addAll(statement.mentions());
+        });
+        List<Statement> statements = scope.parsed.statements;
+        this.lastUsed = IntStream.range(0, statements.size())
+                .filter(i -> scope.used().contains(statements.get(i)))
+                .max()
+                .orElse(-1);
+    }
+
+    /** Whether a relation says something that the compiler cannot turn into a value or dismiss as a remark. */
+    static boolean isUnsolved(Statement statement, FreeSymbols free) {
+        boolean relation = statement.kind == Statement.Kind.RELATION || statement.kind == Statement.Kind.UNIT_LENGTH;
+        return relation
+                && (!free.in(statement).isEmpty()
+                        || (isEquation(statement)
+                                && leftSide(statement) instanceof Expr.Juxtaposition row
+                                && (EntryDefinitions.arrayOf(statement).isPresent()
+                                        || row.factors().stream().allMatch(Expr.Name.class::isInstance))));
+    }
+
+    void run() {
+        List<Statement> statements = scope.parsed.statements;
+        for (int i = 0; i < statements.size(); i++) {
+            Statement statement = statements.get(i);
+            if (scope.used().contains(statement)) {
+                checkUsed(statement);
+            } else if (!statement.place.aside() || statement.place.role() == Role.PARAMETER_TEXT) {
+                checkUnused(statement, i > lastUsed);
+            }
+        }
+        statements.stream()
+                .filter(s -> s.place.role() == Role.RESTATEMENT && result.isInferred())
+                .findFirst()
+                .ifPresent(s -> warn(s, "this listing is taken to restate the formulas, and is not compiled"));
+    }
+
+    private void checkUsed(Statement statement) {
+        if (statement.kind == Statement.Kind.UNIT_LENGTH
+                && leftSide(statement) instanceof Expr.Unary norm
+                && norm.operand() instanceof Expr.Juxtaposition
+                && statement.names.stream()
+                        .anyMatch(name -> !scope.argument(name).shape().isScalar())) {
+            throw new Refusal(
+                    statement.place.at(),
+                    Code.AMBIGUOUS_NOTATION,
+                    "this could be the length of a product or of a tuple",
+                    "write commas, or define the product");
+        }
+        if (result.rule() != Result.Rule.UNUSED || !result.formulas().contains(statement)) {
+            return;
+        }
+        if (statement.place.role() == Role.OPERAND) {
+            throw new Refusal(
+                    statement.place.at(),
+                    Code.NO_RESULT,
+                    "this formula is only part of a phrase, so it need not be the result",
+                    "state the result as an equation of its own");
+        }
+        boolean afterthought = !statement.place.display()
+                && scope.used().stream()
+                        .anyMatch(other -> other.place.display()
+                                && other.place.paragraph() <= statement.place.paragraph()
+                                && statement.mentions().containsAll(other.names));
+        if (statement.place.role() == Role.AFTER_EXAMPLE || afterthought) {
+            warn(statement, "this formula is taken for the result, though it may be a remark or part of an example");
+        }
+    }
+
+    private void checkUnused(Statement statement, boolean afterResult) {
+        boolean weak = result.rule() == Result.Rule.UNUSED;
+        boolean display = statement.place.display();
+        if (statement.fault().isPresent()) {
+            // An unreadable new value for a parameter. Any other definition is refused when it is needed.
+            if (result.isInferred()
+                    && display
+                    && statement.names.stream().anyMatch(name -> scope.isArgument(name) && usedNames.contains(name))) {
+                throw new Refusal(statement.fault().get());
+            }
+            return;
+        }
+        boolean aboutResult = SyntaxTrees.names(statement.formula()).stream().anyMatch(result.symbols()::contains);
+        if (EntryDefinitions.arrayOf(statement)
+                .filter(array -> usedNames.contains(array) && setsEntryOf(array, display))
+                .isPresent()) {
+            doubt(
+                    statement,
+                    result.isInferred() && display,
+                    "this sets one entry of a symbol that has a value already");
+        } else if (weak && isUnsolved(statement, free) && (display || (aboutResult && isEquation(statement)))) {
+            doubt(
+                    statement,
+                    aboutResult || (afterResult && isEquation(statement)),
+                    "this formula could give the result, but " + Ledger.whyNoDefinition(statement, free));
+        } else if (weak
+                && aboutResult
+                && isEquation(statement)
+                && display
+                && statement.kind != Statement.Kind.DEFINITION) {
+            warn(statement, "this equation is taken for a remark on the result, and is not compiled");
+        } else if (weak
+                && aboutResult
+                && statement.kind == Statement.Kind.EXPRESSION
+                && afterResult
+                && !statement.formula().children().isEmpty()) {
+            warn(
+                    statement,
+                    "this expression computes with " + String.join(", ", result.symbols())
+                            + ", which is taken for the result");
+        } else if (result.isInferred()
+                && statement.kind == Statement.Kind.CALL
+                && statement.place.inListing()
+                && result.calls().isEmpty()) {
+            doubt(
+                    statement,
+                    statement.mentions().stream().anyMatch(usedNames::contains),
+                    "this call may change a value, and is not compiled");
+        }
+    }
+
+    /** In a sentence, "v[2] = 0" is about a parameter, and "f(0) = 1" about a function: both are remarks. */
+    private boolean setsEntryOf(String array, boolean display) {
+        List<Statement> definitions = scope.parsed.definitionsOf(array);
+        return definitions.isEmpty()
+                ? display && scope.isArgument(array)
+                : definitions.stream().allMatch(s -> s.formals.isEmpty());
+    }
+
+    private void doubt(Statement statement, boolean refuse, String message) {
+        if (refuse) {
+            throw new Refusal(
+                    statement.place.at(),
+                    Code.UNREAD_FORMULA,
+                    message,
+                    "rewrite it with one new symbol on its left side, or give the value with amend; " + settle());
+        }
+        warn(statement, message);
+    }
+
+    private void warn(Statement statement, String message) {
+        warnings.accept(Diagnostic.warning(
+                statement.place.at(),
+                Code.UNREAD_FORMULA,
+                message,
+                result.isInferred() ? settle() : "give the whole value with amend"));
+    }
+
+    private String settle() {
+        String label = result.symbols().isEmpty()
+                ? result.formulas().stream()
+                        .flatMap(s -> NamedResults.label(scope.parsed, s).stream())
+                        .findFirst()
+                        .orElse("")
+                : String.join(", ", result.symbols());
+        return label.isEmpty()
+                ? "if it is a remark, move it to a Notes section"
+                : "to confirm the result as it is, write " + NamedResults.member(label);
+    }
+
+    private static boolean isEquation(Statement statement) {
+        return statement.formula() instanceof Expr.Relation chain
+                && chain.comparisons().stream().allMatch(Expr.Comparison.EQUAL::equals);
+    }
+
+    private static Expr leftSide(Statement statement) {
+        return statement.formula().children().get(0);
+    }
+}

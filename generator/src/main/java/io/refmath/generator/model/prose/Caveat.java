@@ -1,0 +1,36 @@
+package io.refmath.generator.model.prose;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A sentence that may change a value in words, such as "f is then clamped to [0, 1]".
+ *
+ * @param subjects the words and names that it may be about
+ * @param aboutResult whether it speaks of "the result", or of "it" in a further step
+ * @param preparatory whether it is a step before the formulas, as with "first"
+ * @param requirement whether it says "must" or "should", which for a parameter is the caller's duty
+ * @param formulasAfter the formulas that follow the verb, which may spell out what it means
+ */
+public record Caveat(
+        Sentence sentence,
+        Kind kind,
+        Set<String> subjects,
+        boolean aboutResult,
+        boolean preparatory,
+        boolean requirement,
+        List<FormulaSlot> formulasAfter) {
+    /** What the sentence does to the value. */
+    public enum Kind {
+        CLAMP,
+        ROUND,
+        WRAP,
+        NORMALISE,
+        /** Negates, scales, swaps and so on. Such verbs are also used to describe what a formula does. */
+        ARITHMETIC,
+        /** Gives another value under a condition, whose symbols are the subjects. */
+        SPECIAL_CASE,
+        /** Has an equation in plain text or inline code, whose right side has the subjects. */
+        PLAIN_EQUATION
+    }
+}

@@ -1,0 +1,177 @@
+package io.refmath.generator.model.prose;
+
+import static java.util.stream.Collectors.joining;
+
+import io.refmath.generator.math.Expr;
+import io.refmath.generator.model.notation.SyntaxTrees;
+import io.refmath.generator.model.prose.Caveat.Kind;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds the sentences that may change a value. Whether they concern the result is for the binding to decide. */
+public final class CaveatReader {
+    /** How many characters beside a verb are searched for what it applies to. */
+    private static final int REACH = 60;
+
+    /** The stems of the verbs for each kind of change. */
+    private static final Map<Kind, String> STEMS = new EnumMap<>(
+            Map.of(
+                    Kind.CLAMP, "clamp|clipp?|limit|capp?|saturat|constrain|restrict|bound",
+                    Kind.ROUND, "round|truncat|quanti[sz]",
+                    Kind.WRAP, "wrapp?|reduc",
+                    Kind.NORMALISE, "(?:re-?)?normali[sz]",
+                    Kind.ARITHMETIC,
+                            "negat|invert|transpos|doubl|halv|squar|(?:re)?scal|multipl[yi]|divid|add|subtract|increas|decreas"
+                                    + "|increment|decrement|shift|offset|bias|swapp?|exchang|revers|flipp?|rais|convert|replac|treat|adjust|tak(?:en)?"));
+
+    /** Has one group for each entry of {@link #STEMS}. */
+    private static final String VERB = STEMS.values().stream().collect(joining(")|(", "(?:(", "))"));
+
+    private static final String ADVERBS = "(?:(?:\\w+ly|then|first|also|always|now|further|afterwards) )*";
+    private static final Pattern PASSIVE =
+            CommonWords.anyCase("(?:\\b(?:is|are|be|been|being|gets?|and|then|but) |^|, |\uE001 )" + ADVERBS + VERB
+                    + "(?:ed|(?<=taken))\\b(?! device)");
+    private static final Pattern ACTIVE = CommonWords.anyCase(
+            "(?:^|[,;:] |\\b(?:then|first|finally|we|it|must|should|also|and|function|implementation) )" + ADVERBS
+                    + VERB + "(?:e|es|s|ing)? (?!of\\b|is\\b|are\\b|\\w+ (?:is|are)\\b)");
+    private static final Pattern TRAILING_OPERATION = Pattern.compile("\uE001,? (?:plus|minus|times|over|modulo)\\b");
+    private static final Pattern LATER_STEP = CommonWords.anyCase(
+            "\\b(?:finally|then|afterwards?|lastly|subsequently|after (?:it|this|that)|at the end|before (?:\\w+ ){0,2}return\\w*)\\b");
+    private static final Pattern EARLIER_STEP =
+            CommonWords.anyCase("\\b(?:first|beforehand|before|on entry|internally)\\b");
+    private static final Pattern REQUIREMENT =
+            CommonWords.anyCase("\\b(?:must|should|shall|assumed|expected|required|needs?|already)\\b");
+    private static final Pattern DENIAL = CommonWords.anyCase("\\b(?:not|never|no|nothing|neither|without)\\b");
+    private static final Pattern CLAUSE_START = Pattern.compile(".*(?:[;:] |, (?!and |or ))");
+    private static final Pattern RESULT = CommonWords.anyCase(
+            CommonWords.RESULT + "|\\b(?:each|every|all|the) (?:entry|entries|components?)\\b|^(?:it|this) is");
+    private static final Pattern CALLER_STATE = CommonWords.anyCase(Phrases.anyOf("caller-state"));
+    private static final Pattern CONDITION = CommonWords.anyCase(
+            CommonWords.CONDITION + "|" + CommonWords.ALTERNATIVE
+                    + "|\\b(?:for|at) (?=\uE000)|\\b(?:negative|positive|zero) (?:values?|inputs?|arguments?|\\p{L}\\b)|\\b(?:values?|inputs?) (?:above|below|over|under|outside)\\b");
+    private static final Pattern OUTCOME = CommonWords.anyCase(
+            CommonWords.RESULT + "|\\b(?:gives?|yields?|instead|becomes?|set to|is used|it is [-−\\d])");
+    private static final Pattern FAILURE = CommonWords.anyCase(CommonWords.FAILURE);
+    private static final Pattern PLAIN_EQUATION =
+            Pattern.compile(ProseText.SYMBOL + " ?[-+*/:]?= ?((?:[^,;=](?!where))++)");
+
+    private final PageProse prose;
+    private final List<Caveat> caveats = new ArrayList<>();
+
+    private CaveatReader(PageProse prose) {
+        this.prose = prose;
+    }
+
+    public static List<Caveat> read(PageProse prose) {
+        CaveatReader reader = new CaveatReader(prose);
+        for (Sentence sentence : prose.sentences()) {
+            ProseText words = sentence.words();
+            if (sentence.zone().isNormative() && !words.has(CommonWords.EXAMPLE) && !words.has(CALLER_STATE)) {
+                reader.changes(sentence);
+                reader.specialCase(sentence);
+                reader.plainEquations(sentence);
+            }
+        }
+        return reader.caveats;
+    }
+
+    private void changes(Sentence sentence) {
+        ProseText words = sentence.words();
+        PASSIVE.matcher(words.text()).results().forEach(verb -> change(sentence, verb, subjectBefore(words, verb)));
+        ACTIVE.matcher(words.text())
+                .results()
+                .forEach(verb -> change(
+                        sentence,
+                        verb,
+                        words.with(words.text()
+                                .substring(verb.end(), Math.min(words.text().length(), verb.end() + REACH))
+                                .split("[,;:]", -1)[0])));
+        TRAILING_OPERATION
+                .matcher(words.text())
+                .results()
+                .forEach(word -> caveats.add(
+                        new Caveat(sentence, Kind.ARITHMETIC, Set.of(), true, false, false, after(words, word.end()))));
+    }
+
+    /** The clause up to a passive verb. Before ", clamped" that is the clause that the comma ends. */
+    private static ProseText subjectBefore(ProseText words, MatchResult verb) {
+        int end = verb.group().startsWith("\uE001") ? verb.start() + 1 : verb.start();
+        String before = words.text().substring(Math.max(0, end - REACH), end);
+        // A list of names, as in "x, y and z are", is one subject.
+        return words.with(
+                before.matches(".*, \\S+ and \\S+ ")
+                        ? before
+                        : CLAUSE_START.matcher(before).replaceFirst(""));
+    }
+
+    private void change(Sentence sentence, MatchResult verb, ProseText subject) {
+        if (subject.has(DENIAL)) {
+            return;
+        }
+        ProseText words = sentence.words();
+        int stem = IntStream.range(0, STEMS.size())
+                .filter(i -> verb.group(i + 1) != null)
+                .findFirst()
+                .orElseThrow();
+        Set<String> subjects = subject.words();
+        subjects.addAll(prose.describedBy(sentence));
+        // After "r = a b", the verb is about r. After a bare expression it is about the result.
+        boolean bare = false;
+        for (FormulaSlot slot : subject.formulas()) {
+            if (slot.formula().orElse(null) instanceof Expr.Relation chain) {
+                subjects.addAll(SyntaxTrees.names(chain.operands().get(0)));
+            } else {
+                slot.formula().map(SyntaxTrees::names).ifPresent(subjects::addAll);
+                bare |= subject.text().endsWith("\uE001");
+            }
+        }
+        boolean aboutResult =
+                sentence.zone() != Zone.PARAMETER && (bare || subject.has(RESULT) || words.has(LATER_STEP));
+        caveats.add(new Caveat(
+                sentence,
+                List.copyOf(STEMS.keySet()).get(stem),
+                subjects,
+                aboutResult,
+                words.has(EARLIER_STEP),
+                words.has(REQUIREMENT),
+                after(words, verb.end())));
+    }
+
+    private void specialCase(Sentence sentence) {
+        ProseText words = sentence.words().withoutParentheses();
+        if (words.has(CONDITION) && !words.has(FAILURE)) {
+            Set<String> subjects = words.symbols();
+            subjects.addAll(prose.describedBy(sentence));
+            caveats.add(new Caveat(
+                    sentence, Kind.SPECIAL_CASE, subjects, words.has(OUTCOME), false, false, words.formulas()));
+        }
+    }
+
+    private void plainEquations(Sentence sentence) {
+        ProseText words = sentence.words();
+        if (sentence.zone() == Zone.DESCRIPTION && words.text().contains("=")) {
+            PLAIN_EQUATION
+                    .matcher(words.text())
+                    .results()
+                    .forEach(equation -> caveats.add(new Caveat(
+                            sentence,
+                            Kind.PLAIN_EQUATION,
+                            words.with(equation.group(1)).words(),
+                            false,
+                            false,
+                            false,
+                            List.of())));
+        }
+    }
+
+    private static List<FormulaSlot> after(ProseText words, int offset) {
+        return words.with(words.text().substring(offset, Math.min(words.text().length(), offset + 4 * REACH)))
+                .formulas();
+    }
+}
