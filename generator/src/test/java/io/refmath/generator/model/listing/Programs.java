@@ -39,8 +39,8 @@ final class Programs {
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 
-    static Request page(Path folder, String parameters, String code) {
-        Sketch sketch = new Sketch("double", "f", parameters);
+    static Request page(Path folder, String name, String parameters, String code) {
+        Sketch sketch = new Sketch("double", name, parameters);
         for (ListingStatement entry : read(parameters, code)) {
             entry.fault().ifPresent(fault -> {
                 throw new Refusal(fault);
@@ -50,6 +50,6 @@ final class Programs {
                             sketch.equations((entry.kind() == Kind.RETURN ? "y = " : "") + TextPrinter.print(formula)));
         }
         sketch.writeTo(folder);
-        return Request.bind("f").with("result", "y");
+        return Request.bind(name).with("result", "y");
     }
 }

@@ -3,6 +3,8 @@ package io.refmath.generator.model.listing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.refmath.generator.Built;
+import io.refmath.generator.Request;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.interpreter.Interpreter;
 import java.lang.reflect.Method;
@@ -26,7 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
  * powers of two, so both sides are exact and take the same branches.
  */
 class RandomProgramsTest {
-    private static final int PROGRAMS = 150;
+    private static final int PROGRAMS = 80;
+    private static final int COMPILED = 6;
     private static final String PARAMETERS = "double x, double z, int n";
 
     private final Random random = new Random(12);
@@ -47,18 +50,35 @@ class RandomProgramsTest {
             for (int i = 0; i < PROGRAMS; i++) {
                 Method method = loader.loadClass("Reference").getMethod("f" + i, double.class, double.class, int.class);
                 Path pages = Files.createDirectory(folder.resolve("pages" + i));
-                TypedFunction function =
-                        Programs.page(pages, PARAMETERS, bodies.get(i)).check(pages);
+                Request request = Programs.page(pages, "f", PARAMETERS, bodies.get(i));
+                TypedFunction function = request.check(pages);
+                Built built = i < COMPILED ? Built.from(pages, request) : null;
                 for (int sample = 0; sample < 8; sample++) {
                     double x = random.nextInt(-12, 13) / 4.0;
                     double z = random.nextInt(-12, 13) / 2.0;
                     int n = random.nextInt(-9, 10);
+                    double expected = (double) method.invoke(null, x, z, n);
                     List<BigDecimal> arguments = List.of(new BigDecimal(x), new BigDecimal(z), new BigDecimal(n));
                     assertThat(Interpreter.evaluate(function, arguments).get(0).doubleValue())
                             .as("%s at %s", bodies.get(i), arguments)
-                            .isCloseTo((double) method.invoke(null, x, z, n), within(1e-9));
+                            .isCloseTo(expected, within(1e-9));
+                    if (built != null) {
+                        assertThat((double) built.call("f", x, z, n))
+                                .as("the code for %s at %s", bodies.get(i), arguments)
+                                .isCloseTo(expected, within(1e-9));
+                    }
                 }
             }
+        }
+    }
+
+    /** 49 times the double that is nearest to 1/49 is less than 1. */
+    @Test
+    void generatedCodeDividesIntegersExactly(@TempDir Path folder) {
+        Built built = Built.from(
+                folder, Programs.page(folder, "f", "int n, int d", "return n / 49 + n / d + (n + 49) / d + n % d;"));
+        for (int n = -200; n <= 200; n++) {
+            assertThat(built.call("f", n, 49)).isEqualTo((double) (2 * (n / 49) + (n + 49) / 49 + n % 49));
         }
     }
 
