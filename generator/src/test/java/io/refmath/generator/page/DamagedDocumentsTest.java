@@ -35,6 +35,8 @@ class DamagedDocumentsTest {
             a.md   § a¶¶```math¶x = 1                    § 3:1: [malformed-markup] the code block is never closed
             a.md   § ```c¶f();¶$$x$$¶```c¶g();¶```       § 1:1: [malformed-markup] the code block is never closed
             a.md   § a <math><mi>x</mi>                  § 1:3: [malformed-markup] <math> is never closed
+            a.md   § a¶¶<!-- b¶¶$$x = 1$$                § 3:1: [malformed-markup] the comment is never closed
+            a.md   § |a|¶|-|¶|$y = |x|$|                 § 3:7: [malformed-markup] this bar ends the table's cell
             a.adoc § [latexmath]¶++++¶x = 1              § 2:1: [malformed-markup] the block is never closed
             a.adoc § ----¶f();¶¶[source,c]¶----¶g();     § 1:1: [malformed-markup] the block is never closed
             a.adoc § So stem:[x = 1¶¶b]                  § 1:4: [malformed-markup] stem:[ is never closed

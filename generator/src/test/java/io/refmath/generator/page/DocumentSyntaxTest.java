@@ -83,6 +83,8 @@ class DocumentSyntaxTest {
             <span class="math inline"><strong>v</strong><sub>1</sub> + cos<em>θ</em></span>            § latex<\\mathbf{v}_{1} + \\mathrm{cos}θ>
             <div class="stemblock"><div class="content">\\$a = b/2\\$</div></div>                      § TYPED<a = b/2>
             <p>$$a<em>1 + b</em>1$$</p>                                                                § LATEX<a\ufdd11 + b\ufdd01>malformed-markup
+            <mjx-container display="true"><svg/></mjx-container>                                       § MATH<>unsupported-format
+            <img src="a.png" alt="Equation 4"> <img src="b.png" alt="A cone">                          § MATH<>unsupported-format
             <pre>y = 2<sup>8</sup>;</pre>                                                              § LISTING<y = 2^(8);>
             <aside><h3>Example</h3>a</aside><p>b <del>$c$</del></div>                                  § Example/a ⇒ b
             """)

@@ -12,7 +12,7 @@ public final class CopyrightNotices {
     private static final Pattern NOTICE = Pattern.compile(
             "(?i)(?:copyright|©|\\(c\\)) ?(\\d{4}.{1,200}?)(?:(?<=\\b(?:Inc|Ltd|Corp|Co)\\.)(?= )|(?<!\\b[A-Z])\\.(?= |$)|$)");
     private static final Pattern HEADER_LINE =
-            Pattern.compile("(?m)^[ \\t/<!*-]*+(Copyright [^<>\\r\\n]*?)[ \\t]*+(?:-->.*)?$");
+            Pattern.compile("(?m)^[\\h/<!*-]*+(Copyright\\h[^<>\\r\\n]*?)(?:-->.*)?$");
 
     private static final int SEARCHED_CHARACTERS = 2_000;
 

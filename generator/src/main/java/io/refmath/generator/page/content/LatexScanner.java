@@ -41,7 +41,8 @@ public final class LatexScanner {
 
     private LatexScanner() {}
 
-    static List<Span> spans(String text) {
+    /** All the formulas in a text. */
+    public static List<Span> spans(String text) {
         List<Span> spans = new ArrayList<>();
         int next = 0;
         while (next + 1 < text.length()) {

@@ -27,6 +27,7 @@ public final class BlockBuilder {
     private static final Pattern LATEX_COMMAND = Pattern.compile("\\\\[a-zA-Z]{2}|[_^]\\{");
     private static final Pattern SIGN_OF_CODE = Pattern.compile("(?<!\\\\);|\"|//|/\\*");
     private static final Pattern FORMULA_SERVICE = Pattern.compile("codecogs|render/math|mathtex|[/.]latex[./?]");
+    private static final Pattern EQUATION_CAPTION = Pattern.compile("(?i)(?:equation|formula|eqn?)\\b");
     private static final Pattern CONTINUATION =
             Pattern.compile("\\s*+(?:[^\\p{L}(\\[\\s]|(?:where|and|or|if|otherwise)\\b)");
 
@@ -66,10 +67,11 @@ public final class BlockBuilder {
         text.build().forEach(paragraph -> blocks.add(new Block.Text(paragraph.content())));
     }
 
-    /** Adds a formula for a picture that a service draws from LaTeX, or that is described in LaTeX. */
+    /** Adds a formula for a picture that a service draws from LaTeX, or whose description says that it is one. */
     public void image(String address, String description, int offset) {
         if (FORMULA_SERVICE.matcher(address).find()
-                || LATEX_COMMAND.matcher(description).find()) {
+                || LATEX_COMMAND.matcher(description).find()
+                || EQUATION_CAPTION.matcher(description).lookingAt()) {
             text.add(Formulas.picture(description, true, source.position(offset)));
         }
     }

@@ -86,7 +86,7 @@ public enum Format {
         Matcher function = C_FUNCTION.matcher(text);
         if (text.contains("function::") && function.find() && !(lightweight && text.contains("```"))) {
             return Optional.of(SPHINX);
-        } else if (text.isBlank() || text.indexOf(0) >= 0) {
+        } else if (text.isBlank() || (!lightweight && text.indexOf(0) >= 0)) {
             return Optional.empty();
         }
         return lightweight

@@ -1,10 +1,13 @@
 package io.refmath.generator.page.format;
 
+import static java.util.stream.Collectors.joining;
+
 import io.refmath.generator.page.source.SourceText;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,7 +17,7 @@ import org.jsoup.parser.Parser;
  * The part of a file that holds the names of its page and its prototypes. It is found without parsing, so that a search
  * of a large folder parses only the files that could match.
  *
- * @param document whether the file is a free-form document, in which a name can be anywhere
+ * @param document whether the file is a free-form document and not a reference page
  */
 public record PageHeader(String text, boolean document) {
     /** The header of a file that is no page. */
@@ -22,6 +25,11 @@ public record PageHeader(String text, boolean document) {
 
     private static final Pattern TITLE = Pattern.compile(
             "(?m)(?:^(?:[#=]|title:) ++|<(?:title|h1)\\b[^<>]{0,200}+>)[`\"]?+([\\p{L}_][\\p{L}\\p{N}_]*+)[`\"]?+ *+(?:$|<)");
+
+    /** A line that may be a title, or the start of one that may be a prototype. */
+    private static final Pattern MARKDOWN_NAME_LINE = Pattern.compile(
+            "(?m)^(?: *+(?:#\\s|title:|<h1).*+|.++(?=\\R=++\\s*+$)|[\\p{L}\\p{N}_ \\t*&\\[\\]@:>]++\\()");
+
     private static final Pattern NAME = Pattern.compile(
             "(?:<(?:\\w++:)?(?:refname|refentrytitle|refdescriptor|function|p|h1)\\b[^<>]{0,200}+|-function\"|fsfunc\")>([^<]*+)"
                     + "|function::([^(\\n]*+)");
@@ -32,6 +40,15 @@ public record PageHeader(String text, boolean document) {
         Optional<Format> format = Format.of(source);
         if (format.isEmpty()) {
             return NONE;
+        } else if (format.get() == Format.MARKDOWN) {
+            // Fewer words mean that a search for another page seldom has to load the Markdown parser.
+            return new PageHeader(
+                    MARKDOWN_NAME_LINE
+                            .matcher(source.text())
+                            .results()
+                            .map(MatchResult::group)
+                            .collect(joining("\n")),
+                    true);
         } else if (format.get().isDocument()) {
             return new PageHeader(source.text(), true);
         }

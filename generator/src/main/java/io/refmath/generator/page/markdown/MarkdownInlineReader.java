@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the content of a paragraph, a table cell or a heading in Markdown. */
 final class MarkdownInlineReader {
     private static final Pattern TAG = Pattern.compile("<(/?)(\\w++)");
+    private static final Pattern ALT = Pattern.compile("\\balt\\s*+=\\s*+[\"']([^\"']*+)");
     private static final Pattern ANCHOR = Pattern.compile("\\b(?:id|name)\\s*+=\\s*+[\"']?([^\\s\"'>]++)");
 
     private final SourceText source;
@@ -115,7 +116,8 @@ final class MarkdownInlineReader {
         if (name.equals("br")) {
             text.text(" ", offset);
         } else if (name.equals("img")) {
-            blocks.image(html, html, offset);
+            Matcher alt = ALT.matcher(html);
+            blocks.image(html, alt.find() ? alt.group(1) : "", offset);
         } else if (style != null && tag.group(1).isEmpty()) {
             text.startStyle(style, offset);
         } else if (style != null) {

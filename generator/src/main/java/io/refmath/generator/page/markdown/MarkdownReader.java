@@ -1,8 +1,11 @@
 package io.refmath.generator.page.markdown;
 
+import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
+import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.Page;
+import io.refmath.generator.page.content.LatexScanner;
 import io.refmath.generator.page.content.ParagraphBuilder;
 import io.refmath.generator.page.document.Block;
 import io.refmath.generator.page.document.BlockBuilder;
@@ -40,6 +43,7 @@ public final class MarkdownReader {
     /** The characters that can each make commonmark-java create a node. */
     private static final String MARKUP_CHARACTERS = "*_[]<>`|$";
 
+    private static final Pattern CELL_BOUNDARY = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern HEADING_ID = Pattern.compile("\\{ ?#([^\\s{}]++)[^{}]*+}$");
     private static final Pattern ONLY_ANCHORS = Pattern.compile("(?:\\s*+</?(?:a|span|div)\\b[^<>]*+>){1,8}+\\s*+");
 
@@ -177,12 +181,28 @@ public final class MarkdownReader {
     }
 
     private void row(Node row) {
+        checkNoFormulaIsSplit(MarkdownInlineReader.offset(row), end(row));
         List<List<Block>> cells = new ArrayList<>();
         for (Node node = row.getFirstChild(); node != null; node = node.getNext()) {
             Node cell = node;
             cells.add(blocks.collect(() -> inlines.read(cell, 0)));
         }
         blocks.add(new Block.Row(cells, row.getParent() instanceof TableHead));
+    }
+
+    /** A table is split at its bars before its formulas are found, and the halves of one would pass for prose. */
+    private void checkNoFormulaIsSplit(int start, int end) {
+        String line = source.text().substring(start, end);
+        for (LatexScanner.Span span : LatexScanner.spans(line)) {
+            Matcher bar = CELL_BOUNDARY.matcher(line).region(span.start(), span.end());
+            if (line.charAt(span.start()) == '$' && span.closed() && bar.find()) {
+                throw new Refusal(
+                        source.position(start + bar.start()),
+                        Code.MALFORMED_MARKUP,
+                        "this bar ends the table's cell in the middle of a formula",
+                        "write it as \\vert");
+            }
+        }
     }
 
     /** CommonMark lets a fence run on to the end of the file, or over the next opening fence, which would hide formulas. */

@@ -1,6 +1,7 @@
 package io.refmath.generator.page.markup;
 
 import io.refmath.generator.page.Page.Heading;
+import io.refmath.generator.page.content.Formulas;
 import io.refmath.generator.page.content.ParagraphBuilder;
 import io.refmath.generator.page.content.Style;
 import io.refmath.generator.page.document.Block;
@@ -119,8 +120,13 @@ public final class BlockReader {
         return new Heading(Whitespace.collapse(words.toString()), Headings.anchors(title), tree.position(title));
     }
 
-    /** The marks that pandoc, Sphinx and ARIA put on maths. */
+    /** The marks that pandoc, Sphinx, MathJax, KaTeX and ARIA put on maths. */
     private boolean readMaths(Element element) {
+        if ((element.nameIs("mjx-container") || element.hasClass("katex")) && !tree.hasMathMl(element)) {
+            // Only the drawing is left, in which fractions and scripts are a matter of layout.
+            blocks.text().add(Formulas.picture("", element.hasAttr("display"), tree.position(element)));
+            return true;
+        }
         boolean marked = element.hasClass("math") || element.attr("role").equals("math");
         // Some documents put the class on a whole stretch of prose.
         if (!marked

@@ -68,6 +68,7 @@ public final class ElementTreeParser {
         while (parser.next < parser.tags.size()) {
             parser.step(parser.tags.get(parser.next));
         }
+        parser.checkLastCommentEnds();
         while (parser.open.depth() > 0) {
             Tag tag = parser.open.innermost();
             if (whole && !(html && (mayStayOpen(tag) || DOCUMENT_ELEMENTS.contains(tag.name())))) {
@@ -77,6 +78,16 @@ public final class ElementTreeParser {
             parser.open.pop();
         }
         return parser.tree(source.text().length());
+    }
+
+    /** A comment with no end would hide the rest of the document. */
+    private void checkLastCommentEnds() {
+        Tag last = tags.isEmpty() ? null : tags.get(tags.size() - 1);
+        if (last != null
+                && source.text().startsWith("<!--", last.start())
+                && !source.text().startsWith("-->", last.end() - 3)) {
+            throw source.unclosed(last.start(), "the comment", "end it with -->");
+        }
     }
 
     private ElementTree parse(Pattern pageStart) {
