@@ -21,6 +21,12 @@ class DescriptorTest {
         assertThat(select(PLUGIN, "//mojo/threadSafe")).containsOnly("true");
     }
 
+    /** Maven would resolve them before it looks at {@code skip}, and fail on a sibling that is not built yet. */
+    @Test
+    void noGoalHasMavenResolveItsDependencies() throws Exception {
+        assertThat(select(PLUGIN, "//mojo[requiresDependencyResolution]/goal")).isEmpty();
+    }
+
     @Test
     void m2eRunsEveryGoalThatHasAPhaseAndIgnoresTheRest() throws Exception {
         assertThat(select(M2E, "//pluginExecution[action/execute]//goal"))

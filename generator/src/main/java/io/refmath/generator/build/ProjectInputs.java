@@ -72,7 +72,10 @@ final class ProjectInputs {
         List<Path> roots = project.compiler().sourceRoots();
         unmatchedIncludes =
                 warnings.unmatched("sourceIncludes", project.bindings().includes(), sources.relativePaths(), roots);
-        outcome.report(warnings.bindingsInOtherLanguages());
+        for (Diagnostic warning : warnings.bindingsInOtherLanguages()) {
+            outcome.read(List.of(Path.of(warning.at().file())));
+            outcome.report(List.of(warning));
+        }
         // A module without bindings often inherits a configuration that is meant for its siblings.
         if (inUse) {
             outcome.report(project.warnings());

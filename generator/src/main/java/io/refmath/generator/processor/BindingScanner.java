@@ -124,7 +124,12 @@ public final class BindingScanner {
         JavacTask task = javac.task(
                 sources.values().stream().map(ParsedSource::sourceOrStub).toList(), level, "-proc:only", errors::add);
         task.setProcessors(List.of(collector));
-        task.analyze();
+        try {
+            task.analyze();
+        } catch (IllegalStateException crash) {
+            // javac crashes after some errors, such as a damaged jar on the class path. Its first error is the cause.
+            throw errors.isEmpty() ? crash : stoppedEarly(errors.subList(0, 1));
+        }
         ScanResult collected = collector.collected().orElseThrow(() -> stoppedEarly(errors));
         sources.forEach((name, source) -> {
             if (bindingFiles.contains(name) && source.errors().isEmpty()) {

@@ -25,7 +25,8 @@ import java.util.stream.Stream;
 public final class ForkedScanner {
     private ForkedScanner() {}
 
-    private record Refused(List<Diagnostic> diagnostics) {}
+    /** The answer in place of a {@link ScanResult} when the scan was refused. */
+    record Refused(List<Diagnostic> diagnostics) {}
 
     /** Scans in a new process of the JDK whose home is {@code jdk}, which must be Java 17 or later. */
     public static ScanResult scan(Path jdk, ScanRequest request) throws IOException {

@@ -141,4 +141,15 @@ class CompilerSettingsTest extends WorkspaceCase {
 
         assertThat(project.generate().log()).containsExactly("Unchanged " + plane);
     }
+
+    @Test
+    void aDamagedJarIsReportedInTheSameWordsByEitherProcess() throws IOException {
+        project.bind("PlaneBindings", "Plane", "@Bind(page = Names.PAGE)");
+        project.classPath.add(project.write("damaged.jar", "not an archive"));
+        List<String> here = errors(project.attempt());
+        project.newerJdk = Optional.of(Path.of(System.getProperty("java.home")));
+
+        assertThat(here).singleElement().asString().contains("damaged.jar", "so that bindings can be read");
+        assertThat(errors(project.attempt())).isEqualTo(here);
+    }
 }
