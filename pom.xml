@@ -135,6 +135,7 @@
           <configuration>
             <!-- The tests are too short for the optimising compiler to pay. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <refmath.pages>${refmath.pages}</refmath.pages>
               <refmath.pages.required>${refmath.pages.required}</refmath.pages.required>

@@ -112,6 +112,7 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <useModulePath>false</useModulePath>
               <annotationProcessorPaths>
                 <path>
                   <groupId>io.refmath</groupId>
