@@ -6,17 +6,22 @@
 // spotless:off
 
 // Placing things
-@Bind(page = "glLoadIdentity", name = "identity", expect = RIGID)
+@Bind(page = "glLoadIdentity", name = "identity", expect = RIGID,
+    deprecate = @Deprecate(forms = MUL, because = "It changes nothing, so leave the call out"))
 @Bind(page = "glTranslate", expect = RIGID)
 @Bind(page = "glRotate", expect = RIGID)
 @Bind(page = "glScale", expect = AFFINE)
-@Bind(page = {"glTranslate", "glRotate", "glScale"}, name = "model", expect = AFFINE)
+@Bind(page = {"glTranslate", "glRotate", "glScale"}, name = "model", expect = AFFINE,
+    summary = "Scale, then rotate, then translate an object")
 
 // Cameras
 @Bind(page = "gluLookAt", inverse = true, expect = RIGID)
-@Bind(page = {"halfTurnY", "gluLookAt"}, name = "lookAtLeftHanded", expect = RIGID)
-@Bind(page = {"gluPerspective", "gluLookAt"}, name = "viewProjection", inverse = true)
-@Bind(page = {"glViewport", "gluPerspective", "gluLookAt"}, name = "worldToWindow")
+@Bind(page = {"halfTurnY", "gluLookAt"}, name = "lookAtLeftHanded", expect = RIGID,
+    summary = "Place a camera that looks along positive z")
+@Bind(page = {"gluPerspective", "gluLookAt"}, name = "viewProjection", inverse = true,
+    summary = "Take world coordinates to clip coordinates, through a camera and its lens")
+@Bind(page = {"glViewport", "gluPerspective", "gluLookAt"}, name = "worldToWindow",
+    summary = "Take world coordinates to homogeneous window coordinates")
 
 // Projections
 @Bind(page = "gluPerspective", inverse = true, expect = INVERTIBLE)
@@ -25,16 +30,35 @@
 @Bind(page = "gluOrtho2D", expect = {AFFINE, INVERTIBLE})
 
 // Projections for other conventions
-@Bind(page = {"depthZeroToOne", "gluPerspective"}, name = "perspectiveZeroToOne")
-@Bind(page = {"depthZeroToOne", "glFrustum"}, name = "frustumZeroToOne")
-@Bind(page = {"depthZeroToOne", "glOrtho"}, name = "orthoZeroToOne")
-@Bind(page = {"flipY", "depthZeroToOne", "gluPerspective"}, name = "perspectiveVulkan")
-@Bind(page = "gluPerspective", name = "perspectiveInfinite", let = "zFar = infinity")
-@Bind(page = {"depthReversed", "gluPerspective"}, name = "perspectiveReversed")
-@Bind(page = {"depthReversed", "gluPerspective"}, name = "perspectiveReversedInfinite", let = "zFar = infinity")
-@Bind(page = {"gluPerspective", "flipZ"}, name = "perspectiveLeftHanded")
-@Bind(page = {"glFrustum", "flipZ"}, name = "frustumLeftHanded")
-@Bind(page = {"glOrtho", "flipZ"}, name = "orthoLeftHanded")
+@Bind(page = {"depthZeroToOne", "gluPerspective"}, name = "perspectiveZeroToOne",
+    summary = "Project in perspective, with depth from 0 to 1")
+@Bind(page = {"depthZeroToOne", "glFrustum"}, name = "frustumZeroToOne",
+    summary = "Project through a window on the near plane, with depth from 0 to 1")
+@Bind(page = {"depthZeroToOne", "glOrtho"}, name = "orthoZeroToOne",
+    summary = "Project a box along parallel lines, with depth from 0 to 1")
+@Bind(page = {"flipY", "depthZeroToOne", "gluPerspective"}, name = "perspectiveVulkan",
+    summary = "Project in perspective for Vulkan: y points down, and depth runs from 0 to 1")
+@Bind(page = "gluPerspective", name = "perspectiveInfinite", let = "zFar = infinity",
+    summary = "Project in perspective, with no far plane")
+@Bind(page = {"depthReversed", "gluPerspective"}, name = "perspectiveReversed",
+    summary = "Project in perspective, with depth from 1 at the near plane to 0 at the far plane")
+@Bind(page = {"depthReversed", "gluPerspective"}, name = "perspectiveReversedInfinite", let = "zFar = infinity",
+    summary = "Project in perspective, with depth from 1 at the near plane to 0 at infinity")
+@Bind(page = {"gluPerspective", "flipZ"}, name = "perspectiveLeftHanded",
+    summary = "Project in perspective, for a camera that looks along positive z")
+@Bind(page = {"glFrustum", "flipZ"}, name = "frustumLeftHanded",
+    summary = "Project through a window on the near plane, looking along positive z")
+@Bind(page = {"glOrtho", "flipZ"}, name = "orthoLeftHanded",
+    summary = "Project a box along parallel lines, looking along positive z")
+
+// For a render loop, which must outlive a minimised window: false in place of an exception
+@Bind(page = "gluPerspective", name = "tryPerspective", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER})
+@Bind(page = "glOrtho", name = "tryOrtho", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER})
+@Bind(page = "gluOrtho2D", name = "tryOrtho2D", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER})
+@Bind(page = "gluLookAt", name = "tryLookAt", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER})
+@Bind(page = {"gluPerspective", "gluLookAt"}, name = "tryViewProjection", noAnswer = RETURN_FALSE,
+    forms = {PLAIN, OFFSET, BUFFER},
+    summary = "Take world coordinates to clip coordinates, through a camera and its lens")
 
 // The window
 @Bind(page = "glViewport", expect = AFFINE)
@@ -44,16 +68,24 @@
 @Bind(page = "gluUnProject4")
 
 // Any matrix
-@Bind(page = "matrixMultiply", name = "multiply")
-@Bind(page = "matrixInvert", name = "invert")
+@Bind(page = "matrixMultiply", name = "multiply",
+    deprecate = @Deprecate(forms = MUL, because = "Use Matrices.multiply, once for each product"))
+@Bind(page = "matrixInvert", name = "invert",
+    deprecate = @Deprecate(forms = MUL, because = "Use Matrices.invert and then Matrices.multiply"))
 @Bind(page = "matrixTransform", name = "transform")
 @Bind(page = "pointTransform", name = "transform", batch = {"x", "y", "z"})
 // spotless:on
 package io.refmath.runtime;
 
+import static io.refmath.annotation.Form.BUFFER;
+import static io.refmath.annotation.Form.MUL;
+import static io.refmath.annotation.Form.OFFSET;
+import static io.refmath.annotation.Form.PLAIN;
+import static io.refmath.annotation.NoAnswer.RETURN_FALSE;
 import static io.refmath.annotation.Property.AFFINE;
 import static io.refmath.annotation.Property.INVERTIBLE;
 import static io.refmath.annotation.Property.RIGID;
 
 import io.refmath.annotation.Bind;
 import io.refmath.annotation.Bindings;
+import io.refmath.annotation.Deprecate;

@@ -1,8 +1,8 @@
 package io.refmath.runtime;
 
 import static io.refmath.runtime.Cases.inBothTypes;
-import static io.refmath.runtime.Matrices.seenThrough;
 import static io.refmath.runtime.Outcome.assertClose;
+import static io.refmath.runtime.SampleMatrices.seenThrough;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
@@ -66,7 +66,7 @@ class BatchTest {
     @TestFactory
     Stream<DynamicTest> exactlyCountPointsAreWritten() {
         return inBothTypes(SUBJECTS, (subject, precision) -> {
-            Call shared = subject.sharing(Matrices.frustum());
+            Call shared = subject.sharing(SampleMatrices.frustum());
             List<double[]> points = subject.points(1100);
             List<Exact> singles = points.stream()
                     .map(point -> Exact.of(single(shared, point).result(precision)))
@@ -109,7 +109,7 @@ class BatchTest {
     void resultsMayNotOverwritePointsThatAreYetToBeRead(Precision precision) {
         double[] points = new Inputs(9).uniform(9, 1, 2);
         Object array = precision.array(points);
-        Call call = Call.to("transformAll").andArray(Matrices.identity()).andInts(2);
+        Call call = Call.to("transformAll").andArray(SampleMatrices.identity()).andInts(2);
 
         assertThatIllegalArgumentException().isThrownBy(() -> call.invoke(call.typed(precision, array, 3, array, 0)));
         assertThat(Precision.values(array)).isEqualTo(precision.round(points));
@@ -118,7 +118,7 @@ class BatchTest {
     @TestFactory
     Stream<DynamicTest> sharedArgumentsWithNoAnswerWriteNothing() {
         return inBothTypes(SUBJECTS, (subject, precision) -> {
-            double[] spoilt = Matrices.frustum();
+            double[] spoilt = SampleMatrices.frustum();
             spoilt[6] = Double.NaN;
             Batch batch = new Batch(subject.layout, precision, subject.points(4));
             double[][] before = batch.results();
@@ -129,7 +129,8 @@ class BatchTest {
                 assertThat(batch.run(subject.sharing(spoilt), 4)).isEqualTo(false);
             }
             if (subject.method.equals("unProject")) {
-                assertThat(batch.run(subject.sharing(Matrices.singular()), 4)).isEqualTo(false);
+                assertThat(batch.run(subject.sharing(SampleMatrices.singular()), 4))
+                        .isEqualTo(false);
             }
             assertThat(batch.results()).isDeepEqualTo(before);
         });
@@ -144,7 +145,7 @@ class BatchTest {
             for (int count : new int[] {5, -1, Integer.MAX_VALUE, 0x55555556}) {
                 assertThatIndexOutOfBoundsException()
                         .as("count %d", count)
-                        .isThrownBy(() -> batch.run(subject.sharing(Matrices.frustum()), count));
+                        .isThrownBy(() -> batch.run(subject.sharing(SampleMatrices.frustum()), count));
             }
             assertThat(batch.results()).isDeepEqualTo(before);
         });
@@ -158,7 +159,7 @@ class BatchTest {
 
     /** The results for a bad point, once it is known that the point after it is right. */
     private static double[] beforeAGoodPoint(Subject subject, Precision precision, double... bad) {
-        Call shared = subject.sharing(Matrices.endlessFrustum());
+        Call shared = subject.sharing(SampleMatrices.endlessFrustum());
         double[] good = subject.points(1).get(0);
         Batch batch = new Batch(subject.layout, precision, List.of(bad, good));
 

@@ -65,7 +65,8 @@ class EdgeCasesTest {
 
     @InBothTypes
     void noTurnAboutNoAxisIsTheIdentity(Precision precision) {
-        assertThatCall(Call.to("rotate", 0, 0, 0, 0), precision).gives(Exact.of(Matrices.identity()), 0, Measure.ENTRY);
+        assertThatCall(Call.to("rotate", 0, 0, 0, 0), precision)
+                .gives(Exact.of(SampleMatrices.identity()), 0, Measure.ENTRY);
         assertThatCall(Call.to("model", 1, 2, 3, 0, 0, 0, 0, 4, 5, 6), precision)
                 .gives(Exact.rows(4, 0, 0, 1, 0, 5, 0, 2, 0, 0, 6, 3, 0, 0, 0, 1), 0, Measure.ENTRY);
     }

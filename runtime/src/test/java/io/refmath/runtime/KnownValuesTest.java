@@ -30,7 +30,7 @@ class KnownValuesTest {
             rows(0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)
         };
         for (int axis = 0; axis < 3; axis++) {
-            Exact expected = Exact.of(Matrices.identity());
+            Exact expected = Exact.of(SampleMatrices.identity());
             for (int angle = -1080; angle <= 1080; angle += 90) {
                 assertThatCall(Call.to("rotate", angle, 0, 0, 0).with(1 + axis, 1.0), precision)
                         .givesExactly(expected);
@@ -93,6 +93,6 @@ class KnownValuesTest {
     }
 
     private static Call throughFrustum(Call call) {
-        return Matrices.seenThrough(call, Matrices.frustum(), 100);
+        return SampleMatrices.seenThrough(call, SampleMatrices.frustum(), 100);
     }
 }

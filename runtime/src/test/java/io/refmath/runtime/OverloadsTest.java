@@ -29,7 +29,7 @@ class OverloadsTest {
     private static final double[] CONTENT = new Inputs(6).uniform(19, 1, 2);
 
     @Test
-    void theseTestsReachEveryMethodButTheBatches() {
+    void theseTestsReachEveryMethodButTheBatchesAndTheTryMethods() {
         Set<Method> reached = new HashSet<>();
         for (Precision precision : Precision.values()) {
             for (Form form : Form.values()) {
@@ -40,6 +40,7 @@ class OverloadsTest {
         assertThat(Transforms.class.getDeclaredMethods())
                 .filteredOn(method -> Modifier.isPublic(method.getModifiers()) && !reached.contains(method))
                 .extracting(Method::getName)
+                .filteredOn(name -> !name.startsWith("try"))
                 .hasSize(12)
                 .containsOnly("projectAll", "unProjectAll", "transformAll");
     }
@@ -107,7 +108,7 @@ class OverloadsTest {
 
     @InBothTypes
     void aMatrixCanBeSquaredInPlace(Precision precision) {
-        Object m = precision.array(Matrices.singular());
+        Object m = precision.array(SampleMatrices.singular());
         Call.to("multiply").invoke(new Object[] {m, m, m});
         assertThat(Precision.values(m))
                 .containsExactly(90, 202, 314, 426, 100, 228, 356, 484, 110, 254, 398, 542, 120, 280, 440, 600);

@@ -1,8 +1,8 @@
 package io.refmath.runtime;
 
 import static io.refmath.runtime.Cases.inBothTypes;
-import static io.refmath.runtime.Matrices.seenThrough;
 import static io.refmath.runtime.Outcome.assertThatCall;
+import static io.refmath.runtime.SampleMatrices.seenThrough;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.refmath.runtime.fixture.Call;
@@ -111,30 +111,30 @@ class RefusalTest {
 
     @InBothTypes
     void aSingularMatrixHasNoInverse(Precision precision) {
-        refuses(Call.to("invert").andArray(Matrices.singular()), precision);
+        refuses(Call.to("invert").andArray(SampleMatrices.singular()), precision);
         refuses(Call.to("invert").andArray(new double[16]), precision);
-        refuses(seenThrough(Call.to("unProject", 5, 5, 0.5), Matrices.singular(), 100), precision);
+        refuses(seenThrough(Call.to("unProject", 5, 5, 0.5), SampleMatrices.singular(), 100), precision);
         refuses(
-                seenThrough(Call.to("unProject4", 5, 5, 0.5, 1), Matrices.singular(), 100)
+                seenThrough(Call.to("unProject4", 5, 5, 0.5, 1), SampleMatrices.singular(), 100)
                         .and(0, 1),
                 precision);
     }
 
     @InBothTypes
     void nothingIsDividedByZero(Precision precision) {
-        refuses(Call.to("transform").andArray(Matrices.frustum()).and(1, 2, 0), precision);
-        refuses(seenThrough(Call.to("project", 1, 2, 0), Matrices.frustum(), 100), precision);
-        refuses(seenThrough(Call.to("unProject", 5, 5, 1), Matrices.endlessFrustum(), 128), precision);
-        refuses(seenThrough(Call.to("unProject", 5, 5, 0.5), Matrices.frustum(), 0), precision);
+        refuses(Call.to("transform").andArray(SampleMatrices.frustum()).and(1, 2, 0), precision);
+        refuses(seenThrough(Call.to("project", 1, 2, 0), SampleMatrices.frustum(), 100), precision);
+        refuses(seenThrough(Call.to("unProject", 5, 5, 1), SampleMatrices.endlessFrustum(), 128), precision);
+        refuses(seenThrough(Call.to("unProject", 5, 5, 0.5), SampleMatrices.frustum(), 0), precision);
         refuses(
-                seenThrough(Call.to("unProject4", 5, 5, 0.5, 1), Matrices.frustum(), 100)
+                seenThrough(Call.to("unProject4", 5, 5, 0.5, 1), SampleMatrices.frustum(), 100)
                         .and(1, 1),
                 precision);
     }
 
     @InBothTypes
     void theMatrixThatMulChangesIsNotChecked(Precision precision) {
-        double[] m = Matrices.identity();
+        double[] m = SampleMatrices.identity();
         m[0] = Double.NaN;
         Call call = Call.to("mulScale", 2, 3, 4);
         assertThat(Precision.values(call.invoke(call.typed(precision, precision.array(m)))))

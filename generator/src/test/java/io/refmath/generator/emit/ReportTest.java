@@ -9,6 +9,7 @@ import io.refmath.generator.Sketch;
 import io.refmath.generator.page.SpecPath;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -38,6 +39,7 @@ class ReportTest {
         assertThat(report.select("#area svg")).isEmpty();
 
         Element sample = report.getElementById("sample");
+        assertThat(report.select("#sampleInverse .simplified mtable")).hasSize(1);
         assertThat(sample.select("math mfrac")).isNotEmpty();
         assertThat(sample.select("aside").text())
                 .contains("Amendment to sample", "Before", "After", "the test says so");
@@ -48,5 +50,29 @@ class ReportTest {
         assertThat(sample.select("pre").text()).contains("return store4x4(dest, offset,");
         // One division rounds, so the error is above nothing and at most half an ulp.
         assertThat(sample.select(".facts dd").eachText()).hasSize(2).allMatch(text -> text.matches("0\\.[1-5] ulps"));
+    }
+
+    @Test
+    void theEndsOfARangeAreDrawnInOrderAndNothingElseIsNegative() {
+        GeneratedClass generated = Request.compile(folder, bind("glFrustum"), bind("gluPerspective"))
+                .generated()
+                .orElseThrow();
+        Document report = Jsoup.parse(new Refmath(SpecPath.of(List.of())).report("demo", List.of(generated)));
+
+        double[] box = arguments(report.select("#frustum figcaption").text());
+        assertThat(box[0]).isLessThan(box[1]);
+        assertThat(box[2]).isLessThan(box[3]);
+        assertThat(box[4]).isPositive().isLessThan(box[5]);
+        double[] lens = arguments(report.select("#perspective figcaption").text());
+        assertThat(lens[1]).isPositive();
+        assertThat(lens[2]).isPositive().isLessThan(lens[3]);
+    }
+
+    private static double[] arguments(String caption) {
+        return Pattern.compile("= (-?\\d+(\\.\\d+)?)")
+                .matcher(caption)
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group(1)))
+                .toArray();
     }
 }

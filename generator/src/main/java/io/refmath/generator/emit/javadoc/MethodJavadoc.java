@@ -25,13 +25,15 @@ public final class MethodJavadoc {
     /**
      * The variables of {@code method.vm}. Text is escaped already.
      *
-     * @param equations none in an overload, which links to the plain form for them
+     * @param equations the pages' own; none in an overload, which links to the simplest form for them
+     * @param simplified the matrix of a derived method
      */
     public record Variables(
             String purpose,
             String action,
             List<String> description,
             List<String> equations,
+            List<String> simplified,
             List<String> notes,
             List<Tag> tags) {}
 
@@ -57,8 +59,9 @@ public final class MethodJavadoc {
         boolean inverse = result.kind() == OptimisedFunction.Kind.INVERSE;
         List<String> notes = new ArrayList<>();
         if (full) {
+            notes.addAll(escaped(Wording.assumptions(function)));
             notes.addAll(escaped(Wording.corrections(function)));
-            notes.add(Escapes.javadoc((overload.multiplies() ? "The matrix takes " : "It takes ")
+            notes.add(Escapes.javadoc("It takes "
                     + Counts.of(result.fast(overload.type().isFloat()).outputs())
                     + (result.slow().isPresent() ? ", besides the checks." : ".")));
             notes.addAll(escaped(Wording.credits(function)));
@@ -67,12 +70,14 @@ public final class MethodJavadoc {
             notes.add(
                     0, Escapes.javadoc("The result is NaN if " + String.join(", or ", Wording.failures(result)) + "."));
         }
+        List<String> simplified = full ? Wording.simplified(result) : List.of();
         String purpose = Wording.purpose(function);
         return new Variables(
                 inverse ? "The inverse of " + link(original()) + ", in closed form." : Escapes.javadoc(purpose),
                 action() + (full ? "" : " See " + link(simplest()) + " for the equations."),
                 full && !inverse ? escaped(Wording.description(function)) : List.of(),
-                full ? escaped(Wording.equations(function)) : List.of(),
+                full && (!inverse || simplified.isEmpty()) ? escaped(Wording.equations(function)) : List.of(),
+                escaped(simplified),
                 notes,
                 tags());
     }
@@ -183,10 +188,10 @@ public final class MethodJavadoc {
         return Stream.concat(singles, batch).filter(other -> other.deprecation().isEmpty());
     }
 
-    /** The first method of the same member and type, which is the simplest and has the full comment. */
+    /** The first method of the same result and type, which is the simplest and has the full comment. */
     private Overload simplest() {
         return sameType()
-                .filter(other -> other.member().kind() == overload.member().kind())
+                .filter(other -> other.result().kind() == result.kind())
                 .findFirst()
                 .orElseThrow();
     }

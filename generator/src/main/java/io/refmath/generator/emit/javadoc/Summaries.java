@@ -1,5 +1,6 @@
 package io.refmath.generator.emit.javadoc;
 
+import io.refmath.annotation.NoAnswer;
 import io.refmath.generator.emit.Summary;
 import io.refmath.generator.emit.signature.Family;
 import io.refmath.generator.emit.signature.Overload;
@@ -23,9 +24,14 @@ public final class Summaries {
         function.parameters().stream()
                 .filter(Parameter::degrees)
                 .forEach(p -> equations.add(p.name() + " is in degrees"));
+        function.parameters().stream().filter(Parameter::affine).forEach(p -> equations.add(p.name() + " is affine"));
+        if (function.options().noAnswer() != NoAnswer.REFUSE) {
+            equations.add("noAnswer = " + function.options().noAnswer());
+        }
         List<String> prose = new ArrayList<>(List.of(Wording.purpose(function)));
         prose.addAll(Wording.description(function));
         function.parameters().forEach(parameter -> prose.add(parameter.name() + ": " + Wording.parameter(parameter)));
+        prose.addAll(Wording.assumptions(function));
         prose.addAll(Wording.credits(function));
         return new Summary(
                 function.name(),

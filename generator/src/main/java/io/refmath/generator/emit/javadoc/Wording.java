@@ -26,6 +26,8 @@ public final class Wording {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern PLAIN_WORD = Pattern.compile("(a|\\p{Ll}{2,})\\b");
 
+    private static final Pattern CAPITALISED_WORD = Pattern.compile("(A|\\p{Lu}\\p{Ll}+)\\b");
+
     private Wording() {}
 
     /** The pages that the binding lists, without those that they call. */
@@ -37,15 +39,25 @@ public final class Wording {
         if (function.options().summary().isPresent()) {
             return sentence(function.options().summary().get());
         }
-        List<Source> listed = listed(function);
-        Page page = listed.get(0).page();
-        String purpose = listed.size() > 1
-                ? listed.stream().map(source -> source.page().name()).collect(joining(" × ", "the product ", ""))
-                : page.purpose().isBlank()
-                        ? "compute " + page.name()
-                        : page.purpose().replaceFirst("\\.$", "");
+        // The last factor of a product is the first to act on a vector.
+        String purpose = listed(function).stream()
+                .map(source -> purpose(source.page()))
+                .reduce((later, earlier) -> earlier + "; then " + uncapitalised(later))
+                .orElseThrow();
         String fixed = function.fixed().stream().map(TextPrinter::print).collect(joining(", "));
         return sentence(fixed.isEmpty() ? purpose : purpose + ", with " + fixed);
+    }
+
+    private static String purpose(Page page) {
+        return page.purpose().isBlank()
+                ? "compute " + page.name()
+                : page.purpose().replaceFirst("\\.$", "");
+    }
+
+    private static String uncapitalised(String words) {
+        return CAPITALISED_WORD.matcher(words).lookingAt()
+                ? Character.toLowerCase(words.charAt(0)) + words.substring(1)
+                : words;
     }
 
     /** For one page, its opening paragraphs; for a product, the first of each factor's. */
@@ -54,12 +66,14 @@ public final class Wording {
         if (listed.size() == 1) {
             return listed.get(0).introduction();
         }
-        return listed.stream()
-                .map(source -> source.page().name() + ": "
-                        + source.introduction().stream()
-                                .findFirst()
-                                .orElse(sentence(source.page().purpose())))
-                .toList();
+        List<String> paragraphs = new ArrayList<>();
+        paragraphs.add(
+                listed.stream().map(source -> source.page().name()).collect(joining(" × ", "It is the product ", ".")));
+        listed.forEach(source -> paragraphs.add(source.page().name() + ": "
+                + source.introduction().stream()
+                        .findFirst()
+                        .orElse(sentence(source.page().purpose()))));
+        return paragraphs;
     }
 
     public static String parameter(Parameter parameter) {
@@ -78,8 +92,16 @@ public final class Wording {
                 : words;
     }
 
+    /** The result's own matrix in lines; none if it is not derived from other matrices. */
+    static List<String> simplified(OptimisedFunction result) {
+        return SimplifiedMatrix.of(result).stream()
+                .flatMap(equation -> TextPrinter.block(equation).stream())
+                .map(String::stripTrailing)
+                .toList();
+    }
+
     /** The equations in lines, under the name of their page if there are several. */
-    public static List<String> equations(TypedFunction function) {
+    static List<String> equations(TypedFunction function) {
         List<String> lines = new ArrayList<>();
         for (Source source : function.sources()) {
             boolean titled = function.sources().size() > 1;
@@ -98,6 +120,15 @@ public final class Wording {
             }
         }
         return lines;
+    }
+
+    /** A sentence for each place where a page's prose, and not a formula, decided a value. */
+    public static List<String> assumptions(TypedFunction function) {
+        return function.sources().stream()
+                .flatMap(source -> source.assumptions().stream()
+                        .map(clause -> sentence("On the page " + source.page().name() + ", " + clause)))
+                .distinct()
+                .toList();
     }
 
     public static List<String> corrections(TypedFunction function) {

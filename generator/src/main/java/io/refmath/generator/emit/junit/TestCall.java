@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * @param adapter the template's method that makes a destination for the call, and reads it back
  * @param lambda makes the call, given that destination {@code out} and the flattened arguments {@code a}
  */
-public record TestCall(String check, String adapter, String type, String lambda) {
+public record TestCall(String check, String adapter, String ulp, String lambda) {
     static TestCall of(String subject, Overload overload) {
         String call = overload.slots().stream()
                 .map(slot -> argument(overload, slot))
@@ -27,7 +27,7 @@ public record TestCall(String check, String adapter, String type, String lambda)
         return new TestCall(
                 overload.isBatch() ? "batch" : overload.multiplies() ? "multiplies" : "stores",
                 overload.type() + adapter(overload),
-                overload.type().toString(),
+                overload.type().isFloat() ? "Math.ulp(1f)" : "Math.ulp(1.0)",
                 "(out, a) -> "
                         + (overload.returnType().equals(TypeName.VOID) ? "{ " + call + "; return true; }" : call));
     }

@@ -61,6 +61,24 @@ final class ArgumentChecks {
         }
     }
 
+    /** The parts of a kernel's range condition, less those that its checks have already shown to hold. */
+    static List<Node> rangeConditions(Kernel.Slow kernel) {
+        Set<Node> shown = kernel.checks().stream()
+                .map(Kernel.Check::violation)
+                .filter(violation -> violation.is(Op.NOT))
+                .map(Node::left)
+                .collect(Collectors.toSet());
+        return conjuncts(kernel.inRange())
+                .filter(condition -> !condition.isOne() && !shown.contains(condition))
+                .toList();
+    }
+
+    private static Stream<Node> conjuncts(Node condition) {
+        return condition.is(Op.AND)
+                ? condition.operands().stream().flatMap(ArgumentChecks::conjuncts)
+                : Stream.of(condition);
+    }
+
     void refuseUnless(JavaExpr inRange) {
         refuseIf(inRange.not(), "a value is too large or too small for its type", overload.uniformParameters());
     }

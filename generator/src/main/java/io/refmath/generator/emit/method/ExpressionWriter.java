@@ -41,7 +41,7 @@ final class ExpressionWriter {
             case NAN -> JavaExpr.member(type.boxed(), "NaN");
             case NEGATE -> negative(node.left());
             case ADD -> binary(node.left(), "+", Level.SUM, node.right());
-            case SUBTRACT -> binary(node.left(), "-", Level.SUM, node.right());
+            case SUBTRACT -> difference(node.left(), node.right());
             case MULTIPLY, RESCALE -> binary(node.left(), "*", Level.PRODUCT, node.right());
             case DIVIDE -> binary(node.left(), "/", Level.PRODUCT, node.right());
             case NORM -> fromDouble(call(numerics.length(node.operands().size()), node));
@@ -66,6 +66,13 @@ final class ExpressionWriter {
 
     JavaExpr condition(Node node) {
         return node.is(Op.CONSTANT) ? JavaExpr.atom(String.valueOf(node.isOne())) : operand.apply(node);
+    }
+
+    /** x − x is NaN unless x is finite, and so is x · 0, which static analysers do not take for a mistake. */
+    private JavaExpr difference(Node first, Node second) {
+        return first.equals(second)
+                ? typed(first).binary("*", Level.PRODUCT, JavaExpr.literal(0, type))
+                : binary(first, "-", Level.SUM, second);
     }
 
     /** A comparison reads better with the value on the left and its bound on the right. */

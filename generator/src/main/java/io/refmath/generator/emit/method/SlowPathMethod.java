@@ -85,9 +85,7 @@ final class SlowPathMethod {
         checks.write(kernel, block);
         List<JavaExpr> values = block.entries(kernel.outputs());
         List<JavaExpr> inRange = new ArrayList<>();
-        if (!kernel.inRange().isOne()) {
-            inRange.add(block.condition(kernel.inRange()));
-        }
+        ArgumentChecks.rangeConditions(kernel).forEach(condition -> inRange.add(block.condition(condition)));
         if (shape.isScalar()) {
             returnResult(values.get(0), inRange, checks);
         } else {

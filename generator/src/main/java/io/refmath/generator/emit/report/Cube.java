@@ -1,7 +1,6 @@
 package io.refmath.generator.emit.report;
 
 import io.refmath.generator.emit.signature.Overload;
-import io.refmath.generator.model.interpreter.Samples;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +25,7 @@ record Cube(List<BigDecimal> arguments, int depth, List<List<Double>> before, Li
     /** Of some round arguments, those that make the clearest picture; or empty if none makes one. */
     static Optional<Cube> transformedBy(Overload overload, Measurement compiled) {
         List<Cube> cubes = new ArrayList<>();
-        for (List<BigDecimal> arguments : Samples.round(overload.function(), CANDIDATES)) {
+        for (List<BigDecimal> arguments : PlausibleArguments.of(overload.function(), CANDIDATES)) {
             double[] matrix = compiled.call(overload, arguments);
             DEPTHS.stream()
                     .flatMap(depth -> of(arguments, matrix, depth).stream())
@@ -55,7 +54,7 @@ record Cube(List<BigDecimal> arguments, int depth, List<List<Double>> before, Li
         return Optional.of(new Cube(arguments, depth, before, after));
     }
 
-    /** Lower for an image that has about the cube's size, lies near it but not on it, and comes from ordered pairs. */
+    /** Lower for an image that has about the cube's size, and lies near it but not on it. */
     private double awkwardness() {
         double score = 0;
         double moved = 0;
@@ -63,9 +62,6 @@ record Cube(List<BigDecimal> arguments, int depth, List<List<Double>> before, Li
             double edge = distance(after.get(0), after.get(1 << axis));
             score += Math.abs(StrictMath.log(edge / 2));
             moved += distance(before.get(1 << axis), after.get(1 << axis)) / 3;
-        }
-        for (int i = 0; i + 1 < arguments.size(); i += 2) {
-            score += arguments.get(i).compareTo(arguments.get(i + 1)) >= 0 && arguments.size() % 2 == 0 ? 1.5 : 0;
         }
         score += 0.15
                 * arguments.stream()

@@ -1,6 +1,7 @@
 package io.refmath.generator.emit.report;
 
 import com.palantir.javapoet.NameAllocator;
+import io.refmath.generator.emit.javadoc.SimplifiedMatrix;
 import io.refmath.generator.emit.javadoc.Wording;
 import io.refmath.generator.emit.signature.Family;
 import io.refmath.generator.emit.signature.Overload;
@@ -32,6 +33,7 @@ public final class HtmlReport {
     /**
      * One function, or its inverse.
      *
+     * @param simplified the matrix of a derived method, as MathML
      * @param drawings one for a 4×4 transform, and otherwise none
      */
     public record Entry(
@@ -40,7 +42,9 @@ public final class HtmlReport {
             String purpose,
             List<String> description,
             List<Argument> arguments,
+            List<String> simplified,
             List<Equations> pages,
+            List<String> assumptions,
             List<Change> changes,
             List<String> failures,
             List<Cost> costs,
@@ -99,13 +103,14 @@ public final class HtmlReport {
                 result.name(),
                 Escapes.html(
                         inverse
-                                ? "The inverse of " + function.name() + ", whose equations these are."
+                                ? "The inverse of " + function.name() + ", in closed form."
                                 : Wording.purpose(function)),
                 inverse ? List.of() : escaped(Wording.description(function)),
                 function.parameters().stream()
                         .map(p -> new Argument(
                                 Escapes.html(Identifiers.of(p.name())), Escapes.html(Wording.parameter(p))))
                         .toList(),
+                SimplifiedMatrix.of(result).stream().map(MathMlPrinter::print).toList(),
                 function.sources().stream()
                         .filter(source -> !source.equations().isEmpty())
                         .map(source -> new Equations(
@@ -114,6 +119,7 @@ public final class HtmlReport {
                                         .map(MathMlPrinter::print)
                                         .toList()))
                         .toList(),
+                escaped(Wording.assumptions(function)),
                 function.sources().stream().flatMap(HtmlReport::changes).toList(),
                 escaped(Wording.failures(result)),
                 List.of(

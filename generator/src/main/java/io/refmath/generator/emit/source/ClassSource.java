@@ -2,6 +2,8 @@ package io.refmath.generator.emit.source;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
@@ -84,6 +86,8 @@ public final class ClassSource {
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .build());
+        markAsGenerated(type);
+        type.addAnnotation(suppressions());
         for (Overload overload : overloads) {
             checkUnique(overload);
             CodeBlock body =
@@ -100,6 +104,29 @@ public final class ClassSource {
                 .indent("    ")
                 .build();
         return withoutNeedlessImports(file.toString());
+    }
+
+    /**
+     * JaCoCo leaves out a class whose file has an annotation with Generated in its name. The JDK's own has source
+     * retention and is not in Java 8, so the class declares one.
+     */
+    private void markAsGenerated(TypeSpec.Builder type) {
+        String name = request.name().text().equals("Generated") ? "GeneratedCode" : "Generated";
+        type.addAnnotation(ClassName.get(request.packageName(), request.name().text(), name))
+                .addType(TypeSpec.annotationBuilder(name)
+                        .addJavadoc("Tells coverage tools and static analysers that this class is generated.\n")
+                        .build());
+    }
+
+    /**
+     * Two of Error Prone's checks do not apply. Java 8 has no patterns. And a literal has the fewest digits that give its
+     * value, which the check mistakes for a loss wherever the JDK's own printing uses more.
+     */
+    private static AnnotationSpec suppressions() {
+        return AnnotationSpec.builder(SuppressWarnings.class)
+                .addMember("value", "$S", "FloatingPointLiteralPrecision")
+                .addMember("value", "$S", "PatternMatchingInstanceof")
+                .build();
     }
 
     private void checkUnique(Overload overload) {

@@ -51,7 +51,7 @@ public final class ExceptionMethods {
                         .varargs()
                         .addCode(SupportMethods.code("""
                         $stringBuilder:T message = new $stringBuilder:T(problem);
-                        $string:T[] name = names.split(" ");
+                        $string:T[] name = names.split(" ", -1);
                         for (int i = 0; i < values.length; i++) {
                             message.append(i == 0 ? ", with " : ", ").append(name[i]).append(" = ");
                             Object value = values[i];

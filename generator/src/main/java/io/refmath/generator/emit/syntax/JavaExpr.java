@@ -113,8 +113,10 @@ public final class JavaExpr {
         return binary("&&", Level.AND, right);
     }
 
+    /** A conjunction is bracketed within a disjunction, for the reader's sake. */
     public JavaExpr or(JavaExpr right) {
-        return binary("||", Level.OR, right);
+        return (level == Level.AND ? bracketed() : this)
+                .binary("||", Level.OR, right.level == Level.AND ? right.bracketed() : right);
     }
 
     public JavaExpr not() {
@@ -125,7 +127,7 @@ public final class JavaExpr {
     public JavaExpr choose(JavaExpr then, JavaExpr otherwise) {
         return concat(
                 Level.CONDITIONAL,
-                within(Level.OR),
+                within(Level.COMPARISON),
                 atom(WRAP + "? "),
                 then.within(Level.OR),
                 atom(WRAP + ": "),

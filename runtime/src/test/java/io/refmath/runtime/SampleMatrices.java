@@ -5,8 +5,8 @@ import static io.refmath.runtime.oracle.Exact.rows;
 import io.refmath.runtime.fixture.Call;
 
 /** Matrices with small whole entries, on which arithmetic is exact. */
-final class Matrices {
-    private Matrices() {}
+final class SampleMatrices {
+    private SampleMatrices() {}
 
     static double[] identity() {
         return rows(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1).doubles();
