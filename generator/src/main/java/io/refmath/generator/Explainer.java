@@ -11,6 +11,7 @@ import io.refmath.generator.model.Binder;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.PageAnalysis;
+import io.refmath.generator.model.ReadingOptions;
 import io.refmath.generator.model.SectionAnalysis;
 import io.refmath.generator.model.Setting;
 import io.refmath.generator.model.TypedFunction;
@@ -48,13 +49,13 @@ final class Explainer {
         this.binder = binder;
     }
 
-    Explanation paths(List<Path> paths, Optional<Setting> section) {
+    Explanation paths(List<Path> paths, ReadingOptions reading) {
         for (Path path : paths) {
             try {
                 if (Files.isDirectory(path)) {
                     folder(path);
                 } else {
-                    file(path, section);
+                    file(path, reading);
                 }
             } catch (Refusal refusal) {
                 faults.addAll(refusal.diagnostics());
@@ -86,12 +87,13 @@ final class Explainer {
     }
 
     /** A document that does not compile as a whole, and has formulas in several sections, is shown by section. */
-    private void file(Path path, Optional<Setting> section) {
+    private void file(Path path, ReadingOptions reading) {
+        Optional<Setting> section = reading.section();
         Binder local = beside(path.toAbsolutePath().getParent());
         Page whole = PageReader.read(path);
         Page page = section.map(heading -> Sections.select(whole, heading.text(), heading.at()))
                 .orElse(whole);
-        PageAnalysis analysis = local.analyse(page);
+        PageAnalysis analysis = local.analyse(whole, reading);
         List<SectionAnalysis> sections = analysis.function().isPresent()
                 ? List.of()
                 : local.analyseSections(whole).stream()

@@ -8,7 +8,7 @@ import io.refmath.generator.emit.Report;
 import io.refmath.generator.model.Binder;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.BindingClass;
-import io.refmath.generator.model.Setting;
+import io.refmath.generator.model.ReadingOptions;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.interpreter.Interpreter;
 import io.refmath.generator.page.Page;
@@ -68,12 +68,12 @@ public final class Refmath {
 
     /** For a file, each of its equations and what is made of it. For a folder, a line a page, and totals. */
     public Explanation explain(List<Path> paths) {
-        return DeepStack.call(() -> new Explainer(binder).paths(paths, Optional.empty()));
+        return explain(paths, ReadingOptions.DEFAULT);
     }
 
-    /** The same for one section of each file, named by the text of its heading or by its anchor. */
-    public Explanation explain(List<Path> files, Setting section) {
-        return DeepStack.call(() -> new Explainer(binder).paths(files, Optional.of(section)));
+    /** The same, with each file read as these options say. The pages of a folder are read as they stand. */
+    public Explanation explain(List<Path> paths, ReadingOptions reading) {
+        return DeepStack.call(() -> new Explainer(binder).paths(paths, reading));
     }
 
     /** The same for the pages of each binding, as that binding reads them. */

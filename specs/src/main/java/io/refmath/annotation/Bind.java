@@ -32,6 +32,12 @@ public @interface Bind {
     /** The one section of the document to bind, with its subsections, by the text of its heading or by its anchor. */
     String section() default "";
 
+    /**
+     * What GLSL's generic types stand for, as {@code "genType = vec3"}; without it they are scalars. A parameter's type,
+     * as {@code "a = float"}, chooses among overloads.
+     */
+    String[] types() default {};
+
     /** Sentences that change no value, each by a run of its words. This answers a warning about a sentence. */
     String[] remarks() default {};
 

@@ -44,6 +44,9 @@ final class Eval implements Callable<Integer> {
     @Option(names = "--section", paramLabel = "HEADING", description = "As section in @Bind.")
     private @Nullable String section;
 
+    @Option(names = "--types", paramLabel = "NAME=TYPE", split = ",", description = "As types in @Bind.")
+    private List<String> types = new ArrayList<>();
+
     @Option(names = "--remarks", paramLabel = "WORDS", description = "As remarks in @Bind.")
     private List<String> remarks = new ArrayList<>();
 
@@ -112,7 +115,7 @@ final class Eval implements Callable<Integer> {
                 new ReadingOptions(
                         settings(Stream.ofNullable(section).toList(), "--section").stream()
                                 .findFirst(),
-                        List.of(),
+                        settings(types, "--types"),
                         settings(remarks, "--remarks")));
     }
 

@@ -49,7 +49,29 @@ public final class Binder {
 
     /** What each formula of a page is, and whether the page compiles as it stands. */
     public PageAnalysis analyse(Page page) {
-        return builder(Binding.of(page), List.of(page)).analyse().get(0);
+        return analyse(page, ReadingOptions.DEFAULT);
+    }
+
+    /** The same for a page that is read with these options. */
+    public PageAnalysis analyse(Page page, ReadingOptions reading) {
+        Binding plain = Binding.of(page);
+        List<Setting> none = List.of();
+        Binding binding = new Binding(
+                plain.pages(),
+                plain.name(),
+                none,
+                List.of(),
+                true,
+                none,
+                none,
+                none,
+                false,
+                none,
+                List.of(),
+                plain.at(),
+                plain.options(),
+                reading);
+        return builder(binding, List.of(page)).analyse().get(0);
     }
 
     /** The same for each page that a binding lists. */

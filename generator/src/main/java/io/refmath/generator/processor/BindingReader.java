@@ -136,7 +136,7 @@ final class BindingReader {
                         settings(bind, "section").stream()
                                 .filter(section -> !section.text().isEmpty())
                                 .findFirst(),
-                        List.of(),
+                        settings(bind, "types"),
                         settings(bind, "remarks")));
     }
 

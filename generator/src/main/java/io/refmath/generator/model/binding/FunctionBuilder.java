@@ -18,6 +18,7 @@ import io.refmath.generator.model.Term;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.errata.Corrections;
 import io.refmath.generator.model.interpreter.PropertyCheck;
+import io.refmath.generator.model.statement.GenericTypes;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Scope;
@@ -45,10 +46,12 @@ public final class FunctionBuilder {
     /** There is one of {@code pages} for each that the binding lists. */
     public FunctionBuilder(PageRepository repository, Binding binding, List<Page> pages) {
         Set<String> declared = Signature.declaredNames(binding);
+        GenericTypes types = GenericTypes.of(binding.reading().types(), pages);
         this.repository = repository;
         this.binding = binding;
-        this.listed =
-                pages.stream().map(page -> repository.parse(page, declared)).toList();
+        this.listed = pages.stream()
+                .map(page -> repository.parse(page, declared, types))
+                .toList();
         this.instances = new Instances(repository, binding.errata());
     }
 
@@ -90,7 +93,7 @@ public final class FunctionBuilder {
                             .filter(amendment -> symbols(parsed).containsAll(amendment.statement().names))
                             .toList();
                     Scope scope = instances.open(parsed, signature.declaration(i), signature.arguments(i), own);
-                    return instances.result(scope, binding.results());
+                    return checkGeneric(parsed, instances.result(scope, binding.results()));
                 });
         Term result = product(binding, results);
         checkAmendmentsUsed(amendments, instances);
@@ -134,6 +137,20 @@ public final class FunctionBuilder {
         checkForms(binding, function);
         PropertyCheck.check(function, binding.expected());
         return function;
+    }
+
+    /** A formula that gives another shape than the prototype does was written for scalars, and was misread. */
+    private static Result checkGeneric(ParsedPage parsed, Result result) {
+        Term term = result.term();
+        Shape declared = parsed.genericResult.orElse(term.shape());
+        if (result.isInferred() && !declared.equals(term.shape())) {
+            throw new Refusal(
+                    term.origin().at(),
+                    Code.SHAPE_MISMATCH,
+                    parsed.page.name() + " returns a " + declared + ", and this formula gives a " + term.shape(),
+                    "write a product of entries with *, or leave genType a scalar");
+        }
+        return result;
     }
 
     private boolean returnsStatus(Term result, Signature signature) {

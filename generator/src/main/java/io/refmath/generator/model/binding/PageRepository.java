@@ -3,6 +3,7 @@ package io.refmath.generator.model.binding;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.model.errata.Errata;
 import io.refmath.generator.model.statement.Declaration;
+import io.refmath.generator.model.statement.GenericTypes;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.page.Library;
 import io.refmath.generator.page.Page;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages and errata on a spec path, each read and parsed once. */
 public final class PageRepository {
-    private record Key(Position page, Set<String> declared) {}
+    private record Key(Position page, Set<String> declared, GenericTypes types) {}
 
     private final Library library;
     private final Map<Key, ParsedPage> parsed = new HashMap<>();
@@ -37,7 +38,12 @@ public final class PageRepository {
 
     /** A page's statements, given the names that a binding declares besides the page's own. */
     ParsedPage parse(Page page, Set<String> declared) {
-        return parsed.computeIfAbsent(new Key(page.at(), declared), key -> new ParsedPage(page, declared));
+        return parse(page, declared, GenericTypes.NONE);
+    }
+
+    ParsedPage parse(Page page, Set<String> declared, GenericTypes types) {
+        return parsed.computeIfAbsent(
+                new Key(page.at(), declared, types), key -> new ParsedPage(page, declared, types));
     }
 
     Declaration declaration(ParsedPage page) {

@@ -41,7 +41,9 @@ public final class PageProse {
 
     /** Reads a page whose parameters, with any names that the binding adds, are {@code declared}. */
     public PageProse(Page page, Set<String> declared, ListingReader listings) {
-        ParagraphReader reader = new ParagraphReader(new PageFormulas(page, declared), listings, declared);
+        PageFormulas formulas = new PageFormulas(page, declared);
+        ParagraphReader reader = new ParagraphReader(formulas, listings, declared);
+        ConditionalResult cases = new ConditionalResult(page, formulas, declared);
         this.slots = reader.slots();
         readParameters(page, reader);
         int number = 0;
@@ -49,7 +51,9 @@ public final class PageProse {
             List<Page.Heading> previous = null;
             for (Page.Paragraph paragraph : section.paragraphs()) {
                 Zone zone = Zone.under(titles(page, section, paragraph));
-                ParagraphReader.Paragraph read = reader.read(paragraph.content(), number);
+                List<Inline> content =
+                        zone == Zone.DESCRIPTION ? cases.rewrite(paragraph.content()) : paragraph.content();
+                ParagraphReader.Paragraph read = reader.read(content, number);
                 split(read, zone, number, paragraph.headings().equals(previous));
                 if (zone == Zone.DESCRIPTION) {
                     description.put(number, read.words());

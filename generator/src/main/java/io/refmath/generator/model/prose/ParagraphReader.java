@@ -56,7 +56,7 @@ final class ParagraphReader {
     Paragraph read(List<Inline> content, int number) {
         StringBuilder text = new StringBuilder();
         NavigableMap<Integer, Position> positions = new TreeMap<>();
-        for (Inline piece : content) {
+        for (Inline piece : InlineCode.join(content)) {
             positions.put(text.length(), piece.at());
             if (piece instanceof Inline.Text plain) {
                 append(text, plain.text());

@@ -124,7 +124,7 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
     }
 
     /** Those that are named like the page, or else all. */
-    private static List<Prototype> ownPrototypes(Page page) {
+    static List<Prototype> ownPrototypes(Page page) {
         List<Prototype> own = page.prototypes().stream()
                 .filter(p -> page.refnames().stream().anyMatch(p.name()::startsWith))
                 .toList();

@@ -3,6 +3,7 @@ package io.refmath.generator.model.statement;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.math.Parser;
+import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.listing.ListingReader;
 import io.refmath.generator.model.prose.AngleUnits;
 import io.refmath.generator.model.prose.FormulaSlot;
@@ -31,16 +32,21 @@ public final class ParsedPage {
     /** The faults of unreadable formulas that may be why a definition or a result is missing. */
     public final List<Diagnostic> suspects;
 
+    /** The vector that the function returns, if that is what its {@code genType} stands for. */
+    public final Optional<Shape> genericResult;
+
     private final Map<String, List<Statement>> definitions = new LinkedHashMap<>();
     private final Set<String> mentioned = new LinkedHashSet<>();
 
     /** Reads a page, given the names that a binding declares besides the page's own. */
-    public ParsedPage(Page page, Set<String> declared) {
+    public ParsedPage(Page written, Set<String> declared, GenericTypes types) {
+        Page page = types.specialise(written);
+        this.genericResult = types.genericResult(written);
         Set<String> names = new LinkedHashSet<>(declared);
         page.prototypes().forEach(prototype -> prototype.parameters().forEach(p -> names.add(Parser.name(p.name()))));
         page.parameterDescriptions().keySet().forEach(name -> names.add(Parser.name(name)));
         this.page = page;
-        ListingReader listings = new ListingReader(names, Declaration.prototypeOf(page), Map.of());
+        ListingReader listings = new ListingReader(names, Declaration.prototypeOf(page), types.aliases());
         this.prose = new PageProse(page, names, listings);
         this.angleUnits = new AngleUnits(prose);
         StatementReader reader = new StatementReader(page, prose, names, listings);

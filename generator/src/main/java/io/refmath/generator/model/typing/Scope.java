@@ -187,7 +187,7 @@ public final class Scope {
         }
         Term value = statement.mentions().contains(IDENTITY) && meansIdentity(IDENTITY)
                 ? withIdentity(statement)
-                : checker(statement).value(statement.value());
+                : rightSide(statement);
         int count = statement.names.size();
         if (count > 1 && (value.shape().size() != count || value.shape().isMatrix())) {
             throw terms.mismatch(
@@ -195,6 +195,13 @@ public final class Scope {
         }
         boolean named = count == 1 && !arguments.lets().containsValue(statement);
         return named ? TermBuilder.named(statement.names.get(0), value, value.unit(), statement.place.at()) : value;
+    }
+
+    private Term rightSide(Statement statement) {
+        return parsed.genericResult
+                .filter(shape -> !statement.place.inListing() && statement.names.size() <= 1)
+                .map(shape -> EntrywiseFormulas.value(checker(statement), statement.value(), shape))
+                .orElseGet(() -> checker(statement).value(statement.value()));
     }
 
     /** Whether a name is I or I_3, has no definition, and stands on a page that speaks of the identity. */

@@ -79,8 +79,7 @@ class ListingReaderTest {
             double x           @ float s = x; s += 1; return 2 s^2;                                   @ 2       @ 18
             """)
     void givesTheValueThatTheLanguageDoes(String parameters, String code, String arguments, String expected) {
-        assertThat(Programs.page(folder, "f", parameters, code.replace('¶', '\n'))
-                        .evaluate(folder, numbers(arguments)))
+        assertThat(Programs.page(folder, parameters, code.replace('¶', '\n')).evaluate(folder, numbers(arguments)))
                 .containsExactly(numbers(expected), within(1e-14));
     }
 

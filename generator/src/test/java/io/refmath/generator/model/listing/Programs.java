@@ -3,7 +3,6 @@ package io.refmath.generator.model.listing;
 import io.refmath.generator.Request;
 import io.refmath.generator.Sketch;
 import io.refmath.generator.diagnostic.Position;
-import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.TextPrinter;
 import io.refmath.generator.model.listing.ListingStatement.Kind;
 import io.refmath.generator.page.Inline;
@@ -39,17 +38,13 @@ final class Programs {
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 
-    static Request page(Path folder, String name, String parameters, String code) {
-        Sketch sketch = new Sketch("double", name, parameters);
-        for (ListingStatement entry : read(parameters, code)) {
-            entry.fault().ifPresent(fault -> {
-                throw new Refusal(fault);
-            });
-            entry.formula()
-                    .ifPresent(formula ->
-                            sketch.equations((entry.kind() == Kind.RETURN ? "y = " : "") + TextPrinter.print(formula)));
-        }
-        sketch.writeTo(folder);
-        return Request.bind(name).with("result", "y");
+    /** Writes a page that has only this listing, and binds it. If the listing returns nothing, the result is y. */
+    static Request page(Path folder, String parameters, String code) {
+        String escaped = code.replace("&", "&amp;").replace("<", "&lt;");
+        new Sketch("auto", "f", parameters)
+                .listing("It is computed by", escaped)
+                .writeTo(folder);
+        boolean returns = read(parameters, code).stream().anyMatch(entry -> entry.kind() == Kind.RETURN);
+        return returns ? Request.bind("f") : Request.bind("f").with("result", "y");
     }
 }

@@ -50,7 +50,7 @@ class RandomProgramsTest {
             for (int i = 0; i < PROGRAMS; i++) {
                 Method method = loader.loadClass("Reference").getMethod("f" + i, double.class, double.class, int.class);
                 Path pages = Files.createDirectory(folder.resolve("pages" + i));
-                Request request = Programs.page(pages, "f", PARAMETERS, bodies.get(i));
+                Request request = Programs.page(pages, PARAMETERS, bodies.get(i));
                 TypedFunction function = request.check(pages);
                 Built built = i < COMPILED ? Built.from(pages, request) : null;
                 for (int sample = 0; sample < 8; sample++) {
@@ -76,7 +76,7 @@ class RandomProgramsTest {
     @Test
     void generatedCodeDividesIntegersExactly(@TempDir Path folder) {
         Built built = Built.from(
-                folder, Programs.page(folder, "f", "int n, int d", "return n / 49 + n / d + (n + 49) / d + n % d;"));
+                folder, Programs.page(folder, "int n, int d", "return n / 49 + n / d + (n + 49) / d + n % d;"));
         for (int n = -200; n <= 200; n++) {
             assertThat(built.call("f", n, 49)).isEqualTo((double) (2 * (n / 49) + (n + 49) / 49 + n % 49));
         }
