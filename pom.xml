@@ -177,7 +177,8 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.refmath -XepExcludedPaths:.*/target/generated-sources/.*</arg>
+                    <!-- HelpMojo is written by the plugin tools of Maven. -->
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.refmath -XepExcludedPaths:.*/HelpMojo.java</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
