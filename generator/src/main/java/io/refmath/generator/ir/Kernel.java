@@ -20,12 +20,17 @@ public sealed interface Kernel {
     /**
      * The fast path, which nearly every call takes.
      *
-     * @param guard conditions that all hold if the outputs can be trusted; none if checks are off
+     * @param conditions the guard: conditions that all hold if the outputs can be trusted; none if checks are off
      */
-    record Fast(Labels labels, List<Node> outputs, List<Node> guard, Precision precision) implements Kernel {
+    record Fast(Labels labels, List<Node> outputs, List<Condition> conditions, Precision precision) implements Kernel {
+        /** The tests of the conditions. */
+        public List<Node> guard() {
+            return conditions.stream().map(Condition::test).toList();
+        }
+
         @Override
         public List<Node> roots() {
-            return Stream.concat(outputs.stream(), guard.stream()).toList();
+            return Stream.concat(outputs.stream(), guard().stream()).toList();
         }
     }
 
@@ -99,6 +104,9 @@ public sealed interface Kernel {
             return outputs;
         }
     }
+
+    /** A part of a guard, with a few words on what it ensures. */
+    record Condition(Node test, String purpose) {}
 
     /** A condition under which the arguments have no answer, and the message for it. */
     record Check(Node violation, String failure) {}

@@ -33,6 +33,10 @@ public enum Op {
     LESS,
     EQUAL,
     FINITE,
+    /** A constant k that is a power of two, and values whose sizes must all be from 2^−k up to 2^k. */
+    WITHIN,
+    /** The same, for values that must also be positive. */
+    POSITIVE_WITHIN,
     NOT,
     AND,
     OR;

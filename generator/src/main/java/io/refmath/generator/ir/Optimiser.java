@@ -136,7 +136,9 @@ public final class Optimiser {
                 node.isZero() || Math.abs(Math.getExponent(node.value().doubleValue())) < Float.MAX_EXPONENT / 2;
             default -> true;
         });
-        return narrow && arithmetic == Arithmetic.FAST ? Precision.FLOAT : Precision.WIDENED;
+        return narrow && arithmetic == Arithmetic.FAST && !(checks && GuardBuilder.needsDouble(forSpeed))
+                ? Precision.FLOAT
+                : Precision.WIDENED;
     }
 
     Kernel.Fast fast(Precision precision) {

@@ -16,6 +16,20 @@ public enum Precision {
         return this == FLOAT;
     }
 
+    /** Every size below 2 to this power can be stored, with room for rounding errors. */
+    public int largestExponent() {
+        return (storesFloat() ? Float.MAX_EXPONENT : Double.MAX_EXPONENT) - 1;
+    }
+
+    /** Ordinary numbers are within 2 to this power of 1. A product of three of them can still be stored. */
+    public int moderateExponent() {
+        return storesFloat() ? 32 : 128;
+    }
+
+    public int significandBits() {
+        return computesFloat() ? 24 : 53;
+    }
+
     /** A product or a sum of squares above this has lost no significant digits to underflow. */
     public Rational smallestProduct() {
         return Rational.twoTo(computesFloat() ? -100 : -960);

@@ -56,7 +56,7 @@ class GeneratedTestsTest {
             simplify/Reciprocals -> graph.divide(graph.constant(1), -> graph.divide(graph.constant(2), -> perspectiveFollowsItsEquations
             simplify/Cancellation -> found.times(rest.leadingCoefficient()) -> found -> reversedFollowsItsEquations
             derive/Inversion -> product(inverse, product, -> product(product, inverse, -> reversedInverseUndoesTheMatrix
-            guard/GuardBuilder -> conditions.add(graph.not(requirement.violation(graph))); -> ; -> perspectiveFollowsItsEquations
+            guard/ExponentWindows -> window.positive() ? Op.POSITIVE_WITHIN : Op.WITHIN -> Op.WITHIN -> perspectiveFollowsItsEquations
             """)
     void theyFailWhenAPassIsBroken(String pass, String right, String wrong, String failing) throws Exception {
         String source = Files.readString(Path.of("src/main/java/io/refmath/generator/ir", pass + ".java"));

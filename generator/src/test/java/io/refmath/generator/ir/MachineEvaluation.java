@@ -50,6 +50,11 @@ final class MachineEvaluation {
             case LESS -> truth(x[0] < x[1]);
             case EQUAL -> truth(x[0] == x[1]);
             case FINITE -> truth(Double.isFinite(x[0]));
+            case WITHIN, POSITIVE_WITHIN ->
+                truth(Arrays.stream(x)
+                        .skip(1)
+                        .map(v -> node.is(Op.WITHIN) ? Math.abs(v) : v)
+                        .allMatch(v -> v >= Math.pow(2, -x[0]) && v < Math.pow(2, x[0])));
             case NOT -> truth(x[0] == 0);
             case AND -> truth(x[0] != 0 && x[1] != 0);
             case OR -> truth(x[0] != 0 || x[1] != 0);
@@ -65,6 +70,9 @@ final class MachineEvaluation {
             case FLOOR -> Math.floor(x[0]);
             case SQRT -> Math.sqrt(x[0]);
             case SIN -> Math.sin(x[0]);
+            case SIN_DEGREES -> Math.sin(Math.toRadians(x[0] % 360));
+            case COS_DEGREES -> Math.cos(Math.toRadians(x[0] % 360));
+            case COT_DEGREES -> 1 / Math.tan(Math.toRadians(x[0] % 180));
             case EXP -> Math.exp(x[0]);
             case POW -> Math.pow(x[0], x[1]);
             default -> throw new AssertionError(function);

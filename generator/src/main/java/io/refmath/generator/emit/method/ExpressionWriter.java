@@ -57,6 +57,7 @@ final class ExpressionWriter {
             case LESS -> less(node.left(), node.right());
             case EQUAL -> binary(node.left(), "==", Level.COMPARISON, node.right());
             case FINITE -> call(type.boxed(), "isFinite", node);
+            case WITHIN, POSITIVE_WITHIN -> within(node);
             case NOT -> condition(node.left()).not();
             case AND -> condition(node.left()).and(condition(node.right()));
             case OR -> condition(node.left()).or(condition(node.right()));
@@ -73,6 +74,14 @@ final class ExpressionWriter {
         return first.equals(second)
                 ? typed(first).binary("*", Level.PRODUCT, JavaExpr.literal(0, type))
                 : binary(first, "-", Level.SUM, second);
+    }
+
+    private JavaExpr within(Node test) {
+        List<JavaExpr> values =
+                test.operands().stream().skip(1).map(this::typed).toList();
+        int width = test.left().value().numerator().intValueExact();
+        return JavaExpr.call(
+                support.numerics().within(type, width, test.is(Op.POSITIVE_WITHIN), values.size()), values);
     }
 
     /** A comparison reads better with the value on the left and its bound on the right. */

@@ -3,6 +3,7 @@ package io.refmath.generator.emit.support;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.TypeName;
+import io.refmath.generator.emit.syntax.ScalarType;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,36 @@ public final class NumericMethods {
                         + "    return $math:T.sqrt(squared);\n"
                         + "}\n"
                         + "return " + scaled + ";\n");
+    }
+
+    /**
+     * A test that {@code count} values are from 2^−width up to 2^width in size. Subtracting the bits of the lower bound
+     * leaves the top bits of the exponent clear for just those sizes, so all the values can share one test.
+     */
+    public String within(ScalarType type, int width, boolean positive, int count) {
+        List<String> values = IntStream.range(0, count).mapToObj(i -> "v" + i).toList();
+        boolean single = type.isFloat();
+        long lowest = single
+                ? Float.floatToIntBits(Math.scalb(1f, -width))
+                : Double.doubleToLongBits(Math.scalb(1.0, -width));
+        long sign = single ? 1L << 31 : Long.MIN_VALUE;
+        long window = (2L * width) << (single ? 23 : 52);
+        long mask = ((sign - 1) & -window) | (positive ? sign : 0);
+        String suffix = single ? "" : "L";
+        String bits = single ? "$float:T.floatToRawIntBits" : "$double:T.doubleToRawLongBits";
+        String offsets =
+                values.stream().map(v -> "(" + bits + "(" + v + ") - lowest)").collect(joining("$W| "));
+        return support.method((positive ? "positiveWithin2p" : "within2p") + width, type + " " + count, method -> {
+            method.addJavadoc(
+                            "Whether each $1L is at least 2^-$2L and below 2^$2L.\n",
+                            positive ? "value" : "absolute value",
+                            width)
+                    .returns(TypeName.BOOLEAN)
+                    .addStatement("$L lowest = 0x$L$L", single ? "int" : "long", Long.toHexString(lowest), suffix)
+                    .addStatement(SupportMethods.code("return (" + (count > 1 ? "(" + offsets + ")" : offsets) + " & 0x"
+                            + Long.toHexString(mask) + suffix + ") == 0"));
+            values.forEach(value -> method.addParameter(type.typeName(), value));
+        });
     }
 
     public String unitScale() {

@@ -177,10 +177,23 @@ public final class Lowering {
                 entries.stream().map(entry -> graph.rescale(entry, scale)).toList(), name, shape);
     }
 
+    /** For speed, (A·B)·v is A·(B·v) where that takes fewer operations. */
     private List<Node> product(Term term) {
         List<Node> entries =
                 algebra.product(of(term, 0), of(term, 1), term.shape().rows());
+        if (goal == Goal.SPEED && term.shape().isVector() && term.operand(0).kind() == Term.Kind.PRODUCT) {
+            List<Node> fromRight = applied(term.operand(0), of(term, 1));
+            entries = Node.reachable(fromRight).size() < Node.reachable(entries).size() ? fromRight : entries;
+        }
         return suggest(entries, "product", term.shape());
+    }
+
+    private List<Node> applied(Term matrix, List<Node> vector) {
+        if (matrix.kind() != Term.Kind.PRODUCT) {
+            return algebra.product(lower(matrix), vector, matrix.shape().rows());
+        }
+        List<Node> inner = applied(matrix.operand(1), vector);
+        return applied(matrix.operand(0), suggest(inner, "inner", Shape.vector(inner.size())));
     }
 
     /** For range, inverts A·D in place of A, where the diagonal D scales each column to about 1. */

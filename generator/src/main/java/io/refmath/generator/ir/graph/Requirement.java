@@ -1,6 +1,8 @@
 package io.refmath.generator.ir.graph;
 
 import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import java.util.Optional;
 
 /**
  * A condition that the arguments must meet to have an answer. Requirements are recorded before any simplification, so
@@ -19,6 +21,15 @@ public record Requirement(Kind kind, Node node, Node active, String failure) {
     /** The same requirement, on another node. */
     public Requirement on(Node other) {
         return new Requirement(kind, other, active, failure);
+    }
+
+    /** The value that it says must always be positive, if that is what it says. */
+    public Optional<Node> positive() {
+        boolean aboveZero = kind == Kind.HOLDS
+                && active.isOne()
+                && node.is(Op.LESS)
+                && node.left().isZero();
+        return aboveZero ? Optional.of(node.right()) : Optional.empty();
     }
 
     /** The condition that it is not met, in exact arithmetic. */

@@ -13,19 +13,19 @@ import java.util.function.Predicate;
  *
  * @param shortened whether something cancelled on the way to this form, so that it is better than the original
  */
-record PowerProduct(Rational coefficient, SortedMap<Node, Integer> powers, boolean shortened) {
+public record PowerProduct(Rational coefficient, SortedMap<Node, Integer> powers, boolean shortened) {
     private static final int MAX_DEGREE = 24;
 
-    static PowerProduct of(Rational coefficient) {
+    public static PowerProduct of(Rational coefficient) {
         return new PowerProduct(coefficient, new TreeMap<>(), false);
     }
 
-    static PowerProduct of(Node factor) {
+    public static PowerProduct of(Node factor) {
         return new PowerProduct(Rational.ONE, new TreeMap<>(Map.of(factor, 1)), false);
     }
 
     /** The greatest common factor: the lowest power of each node, so that dividing by it clears all denominators. */
-    static PowerProduct common(List<PowerProduct> values) {
+    public static PowerProduct common(List<PowerProduct> values) {
         SortedMap<Node, Integer> powers = new TreeMap<>();
         values.forEach(value -> value.powers
                 .keySet()
@@ -40,7 +40,7 @@ record PowerProduct(Rational coefficient, SortedMap<Node, Integer> powers, boole
         return powers.getOrDefault(factor, 0);
     }
 
-    PowerProduct times(PowerProduct other) {
+    public PowerProduct times(PowerProduct other) {
         SortedMap<Node, Integer> merged = new TreeMap<>(powers);
         other.powers.forEach((factor, power) -> merged.merge(factor, power, Integer::sum));
         merged.values().removeIf(power -> power == 0);
@@ -55,10 +55,14 @@ record PowerProduct(Rational coefficient, SortedMap<Node, Integer> powers, boole
         return new PowerProduct(coefficient.times(factor), powers, shortened);
     }
 
-    PowerProduct over(PowerProduct divisor) {
+    public PowerProduct over(PowerProduct divisor) {
         SortedMap<Node, Integer> inverted = new TreeMap<>(divisor.powers);
         inverted.replaceAll((factor, power) -> -power);
         return times(new PowerProduct(divisor.coefficient.reciprocal(), inverted, divisor.shortened));
+    }
+
+    public PowerProduct withCoefficient(Rational replacement) {
+        return new PowerProduct(replacement, powers, false);
     }
 
     PowerProduct keeping(Predicate<Node> wanted) {
