@@ -38,7 +38,14 @@ final class Assignments {
             transcript.addDeclaration(name.at());
             return;
         }
-        Value value = type.form() == Type.Form.ARRAY ? array(type, initialiser) : context.read(initialiser);
+        Value value;
+        if (type.form() == Type.Form.ARRAY) {
+            value = array(type, initialiser);
+        } else if (type.isVectorOrMatrix() && initialiser.get(0).is("{")) {
+            value = StandardLibrary.construct(name, type, entries(type, initialiser));
+        } else {
+            value = context.read(initialiser);
+        }
         if (type.size() == 0) {
             variable.type = value.type();
         }
@@ -232,10 +239,29 @@ final class Assignments {
         }
     }
 
-    /** {@code {1, 2}}, {@code {{1, 2}, {3, 4}}}, {@code new double[] {1, 2}} or {@code new double[2]}. */
+    /** Unlike a constructor, a list in braces does not spread one number over several entries. */
+    private List<Value> entries(Type type, List<CodeToken> initialiser) {
+        List<Value> values = flattened(initialiser);
+        if (values.size() < 2) {
+            throw initialiser.get(0).mismatch("the initialiser does not fit a " + type, "give every entry");
+        }
+        return values;
+    }
+
+    /** The values in nested braces. Those of a matrix are its columns. */
+    private List<Value> flattened(List<CodeToken> initialiser) {
+        return initialiser.get(0).is("{")
+                ? items(initialiser).stream()
+                        .flatMap(item -> flattened(item).stream())
+                        .toList()
+                : List.of(context.read(initialiser));
+    }
+
+    /** {@code {1, 2}}, {@code {{1, 2}, {3, 4}}}, {@code float[](1, 2)}, {@code new double[] {1, 2}} or {@code new double[2]}. */
     private Value array(Type type, List<CodeToken> initialiser) {
         CodeToken first = initialiser.get(0);
-        int open = CodeToken.find(initialiser, token -> token.is("{"));
+        boolean constructed = context.typeNamed(first).isPresent();
+        int open = CodeToken.find(initialiser, token -> token.is(constructed ? "(" : "{"));
         boolean created = first.is("new") && initialiser.size() > 1;
         Type sized = created
                 ? context.declaredType(
@@ -244,7 +270,7 @@ final class Assignments {
                                 .collect(Collectors.joining(" ")),
                         first)
                 : type;
-        if (!created && open != 0) {
+        if (constructed ? open < 2 : !created && open != 0) {
             throw aliased(first);
         }
         List<List<CodeToken>> items = open < 0 ? List.of() : items(initialiser.subList(open, initialiser.size()));
@@ -275,7 +301,7 @@ final class Assignments {
     }
 
     private static List<List<CodeToken>> items(List<CodeToken> braces) {
-        if (!braces.get(0).is("{") || CodeToken.closing(braces, 0) != braces.size() - 1) {
+        if (braces.get(0).nesting() <= 0 || CodeToken.closing(braces, 0) != braces.size() - 1) {
             throw braces.get(0).syntaxError("a list in braces is expected here", "write it as {1, 2, 3}");
         }
         return CodeToken.split(braces.subList(1, braces.size() - 1), token -> token.is(","));

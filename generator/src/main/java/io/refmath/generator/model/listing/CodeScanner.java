@@ -22,6 +22,10 @@ final class CodeScanner {
             + "|(?<=[\\w)\\]])[-+](?=[-+][\\w(])"
             + "|<<=|>>=|\\+\\+|--|&&|\\|\\||<<|>>|->|::|[-+*/%&|^<>=!:]=|(?s:.)");
 
+    /** A number, a short name or a bracket, and then nothing or an operator. */
+    private static final Pattern DIVISOR =
+            Pattern.compile("// ?(?:(?:[\\d.]++|\\p{L}\\w?+) ?(?:[-+*/%)#].*)?|\\([\\w.]++ ?[-+*/].*)");
+
     private CodeScanner() {}
 
     static List<CodeToken> tokens(Inline.Listing listing) {
@@ -29,6 +33,7 @@ final class CodeScanner {
         int line = listing.at().line();
         int lineStart = 1 - listing.at().column();
         boolean startsLine = true;
+        boolean hasSemicolon = listing.text().contains(";");
         Matcher found = TOKEN.matcher(listing.text());
         while (found.find()) {
             if (found.start("space") < 0) {
@@ -38,6 +43,8 @@ final class CodeScanner {
                 tokens.add(new CodeToken(kind, found.group(), found.start(), at, startsLine));
                 Lexer.checkCount(tokens.size(), listing.at());
                 startsLine = false;
+            } else if (!startsLine && found.group().startsWith("//") && !hasSemicolon) {
+                checkComment(found.group(), tokens);
             }
             for (int i = found.start(); i < found.end(); i++) {
                 if (listing.text().charAt(i) == '\n') {
@@ -48,5 +55,17 @@ final class CodeScanner {
             }
         }
         return tokens;
+    }
+
+    /** A listing with no semicolon may be Python, where {@code n // 2} is a division. */
+    private static void checkComment(String comment, List<CodeToken> before) {
+        CodeToken last = before.get(before.size() - 1);
+
+        if ((last.kind() != Kind.SYMBOL || last.is(")") || last.is("]"))
+                && DIVISOR.matcher(comment).matches()) {
+            throw last.ambiguous(
+                    "the // after this could be a comment or a division",
+                    "put ';' before a comment, or write floor(a / b)");
+        }
     }
 }

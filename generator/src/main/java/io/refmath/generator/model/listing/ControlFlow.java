@@ -251,7 +251,12 @@ final class ControlFlow {
         List<Expr> values = arguments.stream()
                 .map(argument -> context.read(argument).expr())
                 .toList();
-        transcript.add(Kind.CALL, function.at(), Value.call(function.name(), values, function.at()));
+        if (!returnType.isUnknown() && StandardLibrary.builtin(function.text()).isPresent()) {
+            // In a function with a value, "length(a - b);" states that value, and calls no page.
+            transcript.add(Kind.EXPRESSION, function.at(), context.read(tokens).expr());
+        } else {
+            transcript.add(Kind.CALL, function.at(), Value.call(function.name(), values, function.at()));
+        }
         arguments.stream()
                 .filter(argument -> argument.size() == 1 && context.isCode())
                 .flatMap(argument -> variables.find(argument.get(0).name()).stream())

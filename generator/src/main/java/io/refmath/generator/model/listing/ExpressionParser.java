@@ -279,10 +279,8 @@ final class ExpressionParser {
         if (type.columns() == 1 && take("[")) {
             Value index = conditional();
             expect("]");
-            if (type.isUnknown() && at("[")) {
-                throw first.ambiguous(
-                        "M[i][j] could take the row or the column first", "write M[row, column], or declare M's type");
-            } else if (index.constant().isEmpty() && !(type.isScalar() && context.isCode())) {
+            checkOneIndex(type, first);
+            if (index.constant().isEmpty() && !(type.isScalar() && context.isCode())) {
                 // A binding may yet fix the index.
                 Expr brackets = new Expr.Brackets(true, List.of(index.number()), first.at());
                 Type result = type.isUnknown() || type.isScalar() ? Type.UNKNOWN : Type.scalar(type.element());
@@ -304,10 +302,18 @@ final class ExpressionParser {
             } else {
                 Value index = conditional();
                 expect("]");
+                checkOneIndex(selection.type(), token);
                 selection = selection.index(token, index);
             }
         }
         return selection;
+    }
+
+    private void checkOneIndex(Type type, CodeToken bracket) {
+        if (type.isUnknown() && at("[")) {
+            throw bracket.ambiguous(
+                    "M[i][j] could take the row or the column first", "write M[row, column], or declare M as a mat");
+        }
     }
 
     private boolean isPointer(CodeToken name) {

@@ -13,6 +13,7 @@ import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Prototype;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,9 @@ public final class ListingReader {
     private final Optional<Prototype> prototype;
     private final Map<String, String> aliases;
 
+    /** The types of the variables that earlier listings of the page have declared. */
+    private final Map<String, Type> declared;
+
     /** A reader for a page whose function has these parameters, of unknown types. */
     public ListingReader(Set<String> parameters) {
         this(parameters, Optional.empty(), Map.of());
@@ -50,9 +54,41 @@ public final class ListingReader {
      * @param aliases what generic types stand for, such as vec3 for genType
      */
     public ListingReader(Set<String> parameters, Optional<Prototype> prototype, Map<String, String> aliases) {
-        this.parameters = Set.copyOf(parameters);
+        this(Set.copyOf(parameters), prototype, Map.copyOf(aliases), Map.of());
+    }
+
+    private ListingReader(
+            Set<String> parameters,
+            Optional<Prototype> prototype,
+            Map<String, String> aliases,
+            Map<String, Type> declared) {
+        this.parameters = parameters;
         this.prototype = prototype;
-        this.aliases = Map.copyOf(aliases);
+        this.aliases = aliases;
+        this.declared = declared;
+    }
+
+    /** A reader for the listings that continue this one, and so know the types of its variables. */
+    public ListingReader after(Inline.Listing listing) {
+        Map<String, Type> types = new LinkedHashMap<>(declared);
+        try {
+            for (Syntax statement : unwrapped(StatementParser.parse(CodeScanner.tokens(listing)))) {
+                if (statement instanceof Syntax.Declarator variable) {
+                    Type.parse(variable.type(), aliases)
+                            .ifPresent(type -> types.put(variable.name().name(), type));
+                }
+            }
+        } catch (Refusal reportedByRead) {
+            return this;
+        }
+        return new ListingReader(parameters, prototype, aliases, types);
+    }
+
+    /** The input parameter of which this name is the last value, as x is for {@code x_new}. */
+    public Optional<String> changedInput(String name) {
+        return parameters.stream()
+                .filter(parameter -> Translation.changed(parameter).equals(name))
+                .findFirst();
     }
 
     /** The tree of one expression in inline code, whose names have unknown types; or a refusal. */
@@ -110,7 +146,8 @@ public final class ListingReader {
                 .forEach(routine -> functions.put(routine.head().name(), routine.head()));
         Optional<Prototype> head = own.map(Syntax.Routine::head).or(() -> prototype);
         boolean isCode = !statements.stream().allMatch(Syntax.Simple.class::isInstance)
-                || tokens.stream().anyMatch(this::isOnlyInCode);
+                || tokens.stream().anyMatch(this::isOnlyInCode)
+                || head.filter(this::computesInteger).isPresent();
         Transcript transcript = new Transcript();
         Context context = context(listing.text(), transcript, head, functions, isCode);
         Type returnType =
@@ -153,18 +190,36 @@ public final class ListingReader {
             Map<String, Prototype> functions,
             boolean isCode) {
         Variables variables = new Variables(transcript);
-        parameters.stream().sorted().forEach(name -> variables.addParameter(name, Type.UNKNOWN, false));
-        for (Prototype.Parameter parameter : head.map(Prototype::parameters).orElse(List.of())) {
+        parameters.stream().sorted().forEach(name -> variables.addParameter(name, name, Type.UNKNOWN, false));
+        declared.forEach(variables::declare);
+        List<Prototype.Parameter> written = head.map(Prototype::parameters).orElse(List.of());
+        // As in C, a function's head may give the parameters other names than its prototype does.
+        List<Prototype.Parameter> official = prototype
+                .map(Prototype::parameters)
+                .filter(list -> list.size() == written.size())
+                .orElse(written);
+        for (int i = 0; i < written.size(); i++) {
+            Prototype.Parameter parameter = written.get(i);
             Type type = Type.ofParameter(parameter.type(), aliases);
             variables.addParameter(
                     Parser.name(parameter.name()),
+                    Parser.name(official.get(i).name()),
                     isCode ? type : new Type(Type.Element.REAL, type.form(), type.rows(), type.columns()),
                     Type.isWritable(parameter.type()));
         }
         return new Context(source, aliases, variables, functions, isCode);
     }
 
+    /** A function with outputs returns a status. */
+    private boolean computesInteger(Prototype head) {
+        return Type.ofParameter(head.returnType(), aliases).equals(Type.INTEGER)
+                && head.parameters().stream().noneMatch(parameter -> Type.isWritable(parameter.type()));
+    }
+
     private boolean isOnlyInCode(CodeToken token) {
+        if (declared.containsKey(token.text())) {
+            return true;
+        }
         return switch (token.kind()) {
             case SYMBOL -> CODE_SYMBOLS.contains(token.text());
             case NUMBER -> SUFFIXED.matcher(token.text()).matches();

@@ -153,10 +153,15 @@ final class Translation {
         String name = variable.name;
         if (variable.isInput() || hidesFunction || context.functions().containsKey(name)) {
             do {
-                name = Names.withSubscript(name, "new");
+                name = changed(name);
             } while (taken.contains(name));
         }
         return name;
+    }
+
+    /** The name for the last value of a variable that cannot keep its own. */
+    static String changed(String name) {
+        return Names.withSubscript(name, "new");
     }
 
     private static String text(Value version) {

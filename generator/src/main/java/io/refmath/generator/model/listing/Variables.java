@@ -49,8 +49,9 @@ final class Variables {
         return List.copyOf(outermost.values());
     }
 
-    void addParameter(String name, Type type, boolean writable) {
-        outermost.put(name, new Variable(name, writable ? Role.WRITABLE : Role.INPUT, type));
+    /** Adds a parameter, which the listing calls {@code written} and the page calls {@code name}. */
+    void addParameter(String written, String name, Type type, boolean writable) {
+        outermost.put(written, new Variable(name, writable ? Role.WRITABLE : Role.INPUT, type));
     }
 
     Variable declare(String name, Type type) {

@@ -1,5 +1,6 @@
 package io.refmath.generator.model.statement;
 
+import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.math.Expr;
@@ -17,6 +18,7 @@ import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,7 @@ final class StatementReader {
     final List<Position> declarations = new ArrayList<>();
 
     private final Page page;
-    private final ListingReader listings;
+    private ListingReader listings;
     private final Set<String> parameters;
     private final Set<Position> callArguments = new HashSet<>();
 
@@ -66,6 +68,7 @@ final class StatementReader {
         slots.getOrDefault(true, List.of())
                 .forEach(slot -> addListing((Inline.Listing) slot.source(), place(slot, contexts.of(slot))));
         statements.sort(Comparator.comparing(statement -> statement.place.paragraph()));
+        refuseUsesOfChangedInputs();
         EntryDefinitions.gather(statements);
     }
 
@@ -117,6 +120,7 @@ final class StatementReader {
         boolean equivalent =
                 original.context().filter(FormulaContext::equivalent).isPresent();
         Statement.Place place = original.aside() ? original : original.as(role(listing, lines, calls, equivalent));
+        listings = place.aside() ? listings : listings.after(listing);
         for (ListingStatement line : lines) {
             Statement.Place here = place.at(line.at());
             switch (line.kind()) {
@@ -137,6 +141,35 @@ final class StatementReader {
         boolean returns = lines.stream().anyMatch(line -> line.kind() == ListingStatement.Kind.RETURN);
         if (!place.aside() && !calls.isEmpty() && !returns && (fault.isEmpty() || equivalent)) {
             equivalences.add(new Equivalence(calls, place.at(), place.paragraph(), fault));
+        }
+    }
+
+    /** After a listing has assigned to a parameter, a later formula could mean its old value or its new one. */
+    private void refuseUsesOfChangedInputs() {
+        Map<String, Statement> changes = new HashMap<>();
+        for (int i = 0; i < statements.size(); i++) {
+            Statement statement = statements.get(i);
+            Statement.Place place = statement.place;
+            if (place.aside() || !(place.display() || statement.kind == Statement.Kind.DEFINITION)) {
+                continue;
+            }
+            for (String name : statement.mentions()) {
+                Statement change = changes.get(name);
+                if (change != null && !change.place.slot().equals(place.slot())) {
+                    Diagnostic fault = Diagnostic.error(
+                            place.at(),
+                            Code.AMBIGUOUS_SYMBOL,
+                            name + " could be the argument, or the value that line "
+                                    + change.place.at().line() + " gives it",
+                            "write " + change.names.get(0)
+                                    + " for that value, or give the listing's variable a name of its own");
+                    statements.set(i, Statement.unreadable(fault, statement.names, place));
+                }
+            }
+            if (place.inListing()) {
+                statement.names.forEach(
+                        name -> listings.changedInput(name).ifPresent(input -> changes.put(input, statement)));
+            }
         }
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.refmath.generator.Request;
+import io.refmath.generator.Sketch;
 import io.refmath.generator.diagnostic.DeepStack;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.math.TextPrinter;
@@ -71,6 +73,9 @@ class ListingReaderTest {
             vec2 v             @ return reflect(v, vec2(0, 1)) * distance(v, vec2(0.0));              @ 3 -4    @ 15 20
             vec2 v             @ return refract(v, vec2(0, 1), 0.75);                                 @ 0.8 -0.6 @ 0.6 -0.8
             vec2 v             @ return refract(v, vec2(0, 1), 2.0) + faceforward(v, v, v);           @ 0.8 -0.6 @ -0.8 0.6
+            double x, double z @ double f(double z, double a) { double x = 1; return z - a + x; }     @ 3 1     @ 3
+            vec2 v             @ float w[2] = float[](1.0, 2.0); return w[1] * v.y;                   @ 1 3     @ 6
+            vec2 v             @ mat2 m = {{1, 2}, {3, 4}}; return m * v;                             @ 1 10    @ 31 42
             double x           @ a = 2 x; b = x^2; y = a + b;                                         @ 3       @ 15
             double x           @ y = 2 k(1 - x); k = 1/2;                                             @ 3       @ -2
             double x           @ (a, b) = (x, 2); g(t) = t^2; x' = g(a); y = x' + b;                  @ 3       @ 11
@@ -114,6 +119,8 @@ class ListingReaderTest {
             y = k; k = 1; k = 2;                               @ k is used before it has a value
             if x > 0:¶  y = 1                                  @ needs its whole condition in brackets
             if (x > 0)¶  y = 1¶  z = 2                         @ indented as if
+            return n // 2                                      @ a comment or a division
+            r[0][1] = x;                                       @ could take the row or the column first
             y = x¶(x + 1) * 2;                                 @ the statement has no end
             """)
     void refusesWhatItCannotReadSafely(String code, String message) {
@@ -158,6 +165,42 @@ class ListingReaderTest {
     void anUnreadableStatementThatMayReturnLeavesNoResult() {
         assertThat(Programs.outline("double x", "y = 1; while (x > 1) { return 0; } return y;"))
                 .doesNotContain("RETURN", "DEFINITION");
+    }
+
+    @Test
+    void aListingKnowsTheTypesOfTheOneBefore() {
+        new Sketch("double", "f", "x")
+                .listing("First", "int n = 7;")
+                .listing("Then", "y = x + n / 2;")
+                .writeTo(folder);
+        assertThat(Request.bind("f").evaluate(folder, 3)).containsExactly(6);
+    }
+
+    @Test
+    void aParameterThatAListingChangesIsUnclearAfterIt() {
+        new Sketch("double", "f", "x")
+                .listing("First", "x = x + 1;")
+                .equations("y = 2 x")
+                .writeTo(folder);
+        assertThat(Request.bind("f").with("result", "y").errors(folder))
+                .singleElement()
+                .asString()
+                .startsWith("f.xml:6: [ambiguous-symbol] x could be the argument, or the value that line 5");
+        new Sketch("double", "f", "x")
+                .listing("First", "x = x + 1;")
+                .equations("y = 2 x_new")
+                .writeTo(folder);
+        assertThat(Request.bind("f").evaluate(folder, 3)).containsExactly(8);
+    }
+
+    @Test
+    void thePrototypeSaysHowAPlainListingIsMeant() {
+        new Sketch("int", "f", "int a, int b").listing("It is", "q = a / b;").writeTo(folder);
+        assertThat(Request.bind("f").evaluate(folder, 7, 2)).containsExactly(3);
+        new Sketch("double", "f", "int a, int b").listing("It is", "q = a / b;").writeTo(folder);
+        assertThat(Request.bind("f").evaluate(folder, 7, 2)).containsExactly(3.5);
+        new Sketch("double", "f", "a, b").listing("It is", "length(b - a);").writeTo(folder);
+        assertThat(Request.bind("f").evaluate(folder, 7, 2)).containsExactly(5);
     }
 
     @Test
