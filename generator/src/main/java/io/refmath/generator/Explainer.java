@@ -6,6 +6,9 @@ import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.emit.javadoc.JacobianWording;
+import io.refmath.generator.ir.OptimisedFunction;
+import io.refmath.generator.ir.Optimiser;
 import io.refmath.generator.math.TextPrinter;
 import io.refmath.generator.model.Binder;
 import io.refmath.generator.model.Binding;
@@ -70,12 +73,24 @@ final class Explainer {
     Explanation bindings(BindingClass bindings) {
         for (Binding binding : bindings.bindings()) {
             try {
-                binder.analyse(binding).forEach(this::page);
+                List<PageAnalysis> analyses = binder.analyse(binding);
+                analyses.forEach(this::page);
+                analyses.get(0).function().ifPresent(function -> jacobian(function, bindings));
             } catch (Refusal refusal) {
                 faults.addAll(refusal.diagnostics());
             }
         }
         return explanation();
+    }
+
+    private void jacobian(TypedFunction function, BindingClass options) {
+        if (!function.variables().isEmpty()) {
+            Optimiser.optimise(function, options).stream()
+                    .filter(result -> result.kind() == OptimisedFunction.Kind.WITH_JACOBIAN)
+                    .flatMap(result -> JacobianWording.explanation(result).stream())
+                    .forEach(row -> line("  " + row));
+            line("");
+        }
     }
 
     private Explanation explanation() {

@@ -11,6 +11,7 @@ import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.ReadingOptions;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.interpreter.Interpreter;
+import io.refmath.generator.model.interpreter.NumericalJacobian;
 import io.refmath.generator.page.Page;
 import io.refmath.generator.page.PageReader;
 import io.refmath.generator.page.SpecPath;
@@ -64,6 +65,12 @@ public final class Refmath {
     public static Optional<List<BigDecimal>> evaluate(
             TypedFunction function, List<BigDecimal> arguments, Collection<Diagnostic> log) {
         return attempt(log, () -> Interpreter.evaluate(function, arguments));
+    }
+
+    /** The same for the Jacobian by the parameters that the binding names in {@code jacobian}. */
+    public static Optional<List<BigDecimal>> evaluateJacobian(
+            TypedFunction function, List<BigDecimal> arguments, Collection<Diagnostic> log) {
+        return attempt(log, () -> NumericalJacobian.evaluate(function, arguments));
     }
 
     /** For a file, each of its equations and what is made of it. For a folder, a line a page, and totals. */

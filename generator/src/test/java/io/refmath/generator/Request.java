@@ -112,7 +112,8 @@ public final class Request {
                         noAnswer,
                         member("affine"),
                         member("summary").stream().map(Setting::text).findFirst(),
-                        deprecations),
+                        deprecations,
+                        member("jacobian")),
                 new ReadingOptions(member("section").stream().findFirst(), member("types"), member("remarks")));
     }
 

@@ -59,6 +59,12 @@ public @interface Bind {
     /** The numbers or arrays that vary per element in batch methods, which are named with the suffix {@code All}. */
     String[] batch() default {};
 
+    /**
+     * The parameters to differentiate by, in the order of the Jacobian's columns. The methods that store it are named
+     * with the suffixes {@code Jacobian} and {@code WithJacobian}.
+     */
+    String[] jacobian() default {};
+
     /** Properties that the matrix must have. The build fails with a counter-example if it lacks one. */
     Property[] expect() default {};
 

@@ -67,6 +67,13 @@ final class Eval implements Callable<Integer> {
     @Option(names = "--let", paramLabel = "EQUATION", description = "As let in @Bind.")
     private List<String> lets = new ArrayList<>();
 
+    @Option(
+            names = "--jacobian",
+            paramLabel = "PARAMETER",
+            split = ",",
+            description = "Prints the derivatives by these in place of the result, a row for each of its entries.")
+    private List<String> jacobian = new ArrayList<>();
+
     @Parameters(
             index = "0",
             paramLabel = "FILE",
@@ -85,14 +92,15 @@ final class Eval implements Callable<Integer> {
         Refmath refmath = new Refmath(
                 SpecPath.of(Stream.ofNullable(file.toAbsolutePath().getParent()).toList()));
         Optional<TypedFunction> function = refmath.bind(file, this::binding, log);
-        Optional<List<BigDecimal>> result =
-                function.flatMap(f -> values(f, log).flatMap(values -> Refmath.evaluate(f, values, log)));
+        Optional<List<BigDecimal>> result = function.flatMap(f -> values(f, log)
+                .flatMap(values -> jacobian.isEmpty()
+                        ? Refmath.evaluate(f, values, log)
+                        : Refmath.evaluateJacobian(f, values, log)));
         log.stream()
                 .filter(diagnostic -> diagnostic.code() != Code.PAGE_FOUND)
                 .distinct()
                 .forEach(command.commandLine().getErr()::println);
-        result.ifPresent(
-                entries -> print(entries, function.orElseThrow().result().shape()));
+        result.ifPresent(entries -> print(entries, printedShape(function.orElseThrow())));
         return result.isPresent() ? CommandLine.ExitCode.OK : Main.FAULT;
     }
 
@@ -111,7 +119,7 @@ final class Eval implements Callable<Integer> {
                 List.of(),
                 List.of(),
                 plain.at(),
-                plain.options(),
+                plain.options().withJacobian(settings(jacobian, "--jacobian")),
                 new ReadingOptions(
                         settings(Stream.ofNullable(section).toList(), "--section").stream()
                                 .findFirst(),
@@ -168,9 +176,13 @@ final class Eval implements Callable<Integer> {
         }
     }
 
-    /** A vector goes on one line. */
-    private void print(List<BigDecimal> entries, Shape shape) {
-        Shape printed = shape.isVector() ? new Shape(1, shape.rows()) : shape;
+    /** A result that is a vector goes on one line. A Jacobian keeps its rows, even with one column. */
+    private Shape printedShape(TypedFunction function) {
+        Shape shape = function.result().shape();
+        return !jacobian.isEmpty() ? function.jacobianShape() : shape.isVector() ? new Shape(1, shape.rows()) : shape;
+    }
+
+    private void print(List<BigDecimal> entries, Shape printed) {
         for (int r = 0; r < printed.rows(); r++) {
             int row = r;
             command.commandLine()

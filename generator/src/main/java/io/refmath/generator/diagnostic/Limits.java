@@ -20,6 +20,9 @@ public final class Limits {
     /** Scalar operations in one generated method. The JVM allows a method 64 KiB. */
     public static final int METHOD_OPERATIONS = 4_000;
 
+    /** Entries of a Jacobian. Each is a statement of one generated method. */
+    public static final int JACOBIAN_ENTRIES = 600;
+
     /** Errors reported for one binding. Further ones are left for the next run. */
     public static final int FAULTS = 20;
 

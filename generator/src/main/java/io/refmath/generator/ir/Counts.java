@@ -25,6 +25,11 @@ public record Counts(int additions, int multiplications, int divisions, int root
                 .reduce(last, Counts::plus);
     }
 
+    /** All the operations, each counted as one. */
+    public int total() {
+        return additions + multiplications + divisions + roots + calls;
+    }
+
     private static Counts of(Node node) {
         return switch (node.op()) {
             case ADD, SUBTRACT -> sums(1, 0);

@@ -3,10 +3,12 @@ package io.refmath.generator.ir;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.TypedFunction;
 import io.refmath.generator.model.interpreter.Interpreter;
+import io.refmath.generator.model.interpreter.NumericalJacobian;
 import io.refmath.generator.model.interpreter.Samples;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The finished kernels of a bound function, or of a function derived from it. This is what the stage hands on.
@@ -34,7 +36,15 @@ public record OptimisedFunction(
         /** m × F, for a matrix m that the destination holds. It shares the fast and slow kernels of F. */
         PRODUCT,
         /** The inverse of the matrix F. */
-        INVERSE
+        INVERSE,
+        /** The Jacobian of F. */
+        JACOBIAN,
+        /** F and its Jacobian, as one matrix whose first column is F. */
+        WITH_JACOBIAN;
+
+        public boolean hasJacobian() {
+            return this == JACOBIAN || this == WITH_JACOBIAN;
+        }
     }
 
     /**
@@ -52,7 +62,19 @@ public record OptimisedFunction(
             case VALUE -> name;
             case PRODUCT -> "mul" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
             case INVERSE -> name + "Inverse";
+            case JACOBIAN -> name + "Jacobian";
+            case WITH_JACOBIAN -> name + "WithJacobian";
         };
+    }
+
+    /** Whether the result is a single number. A Jacobian is a matrix, even if it has one entry. */
+    public boolean isNumber() {
+        return shape.isScalar() && !kind.hasJacobian();
+    }
+
+    /** Whether the result is a square matrix that another can be multiplied by. */
+    public boolean isTransform() {
+        return shape.isSquare() && !kind.hasJacobian();
     }
 
     public Kernel.Fast fast(boolean single) {
@@ -76,6 +98,11 @@ public record OptimisedFunction(
         return switch (kind) {
             case VALUE, PRODUCT -> Optional.of(sample.result());
             case INVERSE -> Interpreter.invert(sample.result(), shape);
+            case JACOBIAN -> NumericalJacobian.of(function, sample.arguments());
+            case WITH_JACOBIAN ->
+                NumericalJacobian.of(function, sample.arguments())
+                        .map(jacobian -> Stream.concat(sample.result().stream(), jacobian.stream())
+                                .toList());
         };
     }
 

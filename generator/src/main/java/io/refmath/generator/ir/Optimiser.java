@@ -8,6 +8,7 @@ import io.refmath.generator.ir.OptimisedFunction.Kernels;
 import io.refmath.generator.ir.OptimisedFunction.Kind;
 import io.refmath.generator.ir.derive.Inversion;
 import io.refmath.generator.ir.derive.RowProducts;
+import io.refmath.generator.ir.differentiate.Differentiation;
 import io.refmath.generator.ir.graph.Goal;
 import io.refmath.generator.ir.graph.Graph;
 import io.refmath.generator.ir.graph.Lowering;
@@ -26,6 +27,7 @@ import io.refmath.generator.ir.simplify.Reciprocals;
 import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Primitive;
+import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.TypedFunction;
 import java.util.ArrayList;
@@ -73,6 +75,10 @@ public final class Optimiser {
         if (function.inverse()) {
             all.add(new Optimiser(function, Kind.INVERSE, checks).finish(options.arithmetic()));
         }
+        if (!function.variables().isEmpty()) {
+            all.add(new Optimiser(function, Kind.JACOBIAN, checks).finish(options.arithmetic()));
+            all.add(new Optimiser(function, Kind.WITH_JACOBIAN, checks).finish(options.arithmetic()));
+        }
         return List.copyOf(all);
     }
 
@@ -89,8 +95,16 @@ public final class Optimiser {
         Kernel.Fast doubles = fast(Precision.DOUBLE);
         boolean guarded = !floats.guard().isEmpty() || !doubles.guard().isEmpty();
         Optional<Kernel.Slow> slow = guarded ? Optional.of(slow()) : Optional.empty();
-        return new OptimisedFunction(
-                function, kind, function.result().shape(), checks, withBatch(floats), withBatch(doubles), slow);
+        return new OptimisedFunction(function, kind, shape(), checks, withBatch(floats), withBatch(doubles), slow);
+    }
+
+    private Shape shape() {
+        Shape jacobian = function.jacobianShape();
+        return switch (kind) {
+            case VALUE, PRODUCT, INVERSE -> function.result().shape();
+            case JACOBIAN -> jacobian;
+            case WITH_JACOBIAN -> new Shape(jacobian.rows(), 1 + jacobian.columns());
+        };
     }
 
     private Kernels withBatch(Kernel.Fast fast) {
@@ -116,7 +130,8 @@ public final class Optimiser {
         Term result = function.result();
         // A product can have a limit though its factors have none.
         List<Term> parts = inverse && !result.takesLimit() ? Inversion.factors(result) : List.of(result);
-        Program lowered = Lowering.of(function, parts, goal);
+        Program lowered =
+                kind.hasJacobian() ? Lowering.toDifferentiate(function, goal) : Lowering.of(function, parts, goal);
         Program program =
                 Cancellation.apply(checks && goal == Goal.SPEED ? SpecialCases.remove(lowered) : lowered, goal);
         if (Node.reachable(program.roots()).stream().anyMatch(node -> node.is(Op.INFINITY))) {
@@ -125,7 +140,14 @@ public final class Optimiser {
         if (inverse) {
             program = Cancellation.apply(Inversion.apply(program, result.shape()), goal);
         }
-        return ExactFractions.apply(program);
+        return ExactFractions.apply(kind.hasJacobian() ? differentiate(program, goal) : program);
+    }
+
+    private Program differentiate(Program value, Goal goal) {
+        Program both = Cancellation.apply(Differentiation.apply(value, function.variables()), goal);
+        int first = kind == Kind.JACOBIAN ? value.outputs().size() : 0;
+        return new Program(
+                both.graph(), both.outputs().subList(first, both.outputs().size()), both.requirements());
     }
 
     /** The precision of the {@code float} methods. */

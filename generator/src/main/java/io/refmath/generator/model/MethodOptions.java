@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param forms the forms to generate; empty for the default
  * @param affine the names of the matrix parameters whose last row is taken for granted
  * @param summary the first sentence of the Javadoc, in place of the page's
+ * @param jacobian the names of the parameters to differentiate by
  */
 public record MethodOptions(
         List<NumberType> numbers,
@@ -20,11 +21,17 @@ public record MethodOptions(
         NoAnswer noAnswer,
         List<Setting> affine,
         Optional<String> summary,
-        List<Deprecation> deprecations) {
+        List<Deprecation> deprecations,
+        List<Setting> jacobian) {
 
     /** Every member at its default. */
     public static final MethodOptions DEFAULT =
-            new MethodOptions(List.of(), List.of(), NoAnswer.REFUSE, List.of(), Optional.empty(), List.of());
+            new MethodOptions(List.of(), List.of(), NoAnswer.REFUSE, List.of(), Optional.empty(), List.of(), List.of());
+
+    /** The same options, with a Jacobian by these parameters. */
+    public MethodOptions withJacobian(List<Setting> names) {
+        return new MethodOptions(numbers, forms, noAnswer, affine, summary, deprecations, names);
+    }
 
     public boolean includes(NumberType type) {
         return numbers.isEmpty() || numbers.contains(type);

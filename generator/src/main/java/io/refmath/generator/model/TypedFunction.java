@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.math.Expr;
+import io.refmath.generator.math.Parser;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /**
  * What a binding means: parameters, a result, and where they came from.
@@ -67,6 +69,26 @@ public record TypedFunction(
                 .filter(p -> p.name().equals(parameterName))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The parameters to differentiate by, in the order of the Jacobian's columns; empty if none is wanted. */
+    public List<Parameter> variables() {
+        return options.jacobian().stream()
+                .map(setting -> parameter(Parser.name(setting.text().strip())))
+                .toList();
+    }
+
+    /** A name for each column of the Jacobian: {@code x}, or {@code v[1]} for an entry of an array. */
+    public List<String> variableNames() {
+        return variables().stream()
+                .flatMap(p -> IntStream.range(0, p.shape().size())
+                        .mapToObj(i -> p.shape().isScalar() ? p.name() : p.name() + "[" + i + "]"))
+                .toList();
+    }
+
+    /** A row for each entry of the result, and a column for each number in the {@link #variables}. */
+    public Shape jacobianShape() {
+        return new Shape(result.shape().size(), variableNames().size());
     }
 
     /** How many numbers the arguments come to. */

@@ -150,7 +150,8 @@ final class BindingReader {
                         .map(Setting::text)
                         .filter(text -> !text.isBlank())
                         .findFirst(),
-                Refusal.collecting(bind.member("deprecate"), this::deprecation));
+                Refusal.collecting(bind.member("deprecate"), this::deprecation),
+                settings(bind, "jacobian"));
     }
 
     private MethodOptions.Deprecation deprecation(AnnotationSite deprecate) {

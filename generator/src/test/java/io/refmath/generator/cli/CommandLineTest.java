@@ -50,9 +50,17 @@ class CommandLineTest {
         assertThat(out.toString().lines()).containsExactly("0.125");
     }
 
+    @Test
+    void evalPrintsAJacobianWithARowForEachEntry() {
+        assertThat(run("eval", "--jacobian", "a", page, "-3", "7")).isZero();
+        assertThat(out.toString().lines()).containsExactly("-0.11111111111111111", "-1", "0", "0");
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiterString = " -> ", textBlock = """
             eval PAGE 0 1 -> 1 -> sample.xml:5:
+            eval --jacobian a,n PAGE 1 1 -> 1 -> n is an integer, so there is no derivative by it
+            eval --jacobian a PAGE 0 1 -> 1 -> a is zero
             eval PAGE NaN 1 -> 1 -> there is no answer for a = NaN
             eval PAGE -Infinity 1 -> 1 -> there is no answer for a = -Infinity
             eval PAGE 1 1.5 -> 1 -> give a whole number

@@ -56,6 +56,10 @@ final class Evaluation {
                                 DIGITS);
             case SUM_ERROR, PRODUCT_ERROR -> BigDecimal.ZERO;
             case LESS -> of(node.left()).compareTo(of(node.right())) < 0 ? BigDecimal.ONE : BigDecimal.ZERO;
+            case EQUAL -> of(node.left()).compareTo(of(node.right())) == 0 ? BigDecimal.ONE : BigDecimal.ZERO;
+            case NOT -> BigDecimal.ONE.subtract(of(node.left()));
+            case AND -> of(node.left()).signum() == 0 ? BigDecimal.ZERO : of(node.right());
+            case OR -> of(node.left()).signum() != 0 ? BigDecimal.ONE : of(node.right());
             default -> throw new AssertionError(node.op());
         };
     }

@@ -2,14 +2,17 @@ package io.refmath.generator.emit.javadoc;
 
 import static java.util.stream.Collectors.joining;
 
+import com.palantir.javapoet.TypeName;
 import io.refmath.generator.emit.signature.Overload;
 import io.refmath.generator.emit.signature.Overload.Addressing;
 import io.refmath.generator.emit.signature.Overload.Layout;
+import io.refmath.generator.emit.syntax.Storage;
 import io.refmath.generator.emit.template.Escapes;
 import io.refmath.generator.emit.template.Templates;
 import io.refmath.generator.ir.Counts;
 import io.refmath.generator.ir.OptimisedFunction;
 import io.refmath.generator.model.Parameter;
+import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.TypedFunction;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +74,16 @@ public final class MethodJavadoc {
                     0, Escapes.javadoc("The result is NaN if " + String.join(", or ", Wording.failures(result)) + "."));
         }
         List<String> simplified = full ? Wording.simplified(result) : List.of();
+        if (result.kind().hasJacobian()) {
+            return new Variables(
+                    JacobianWording.purpose(result, link(original()), Escapes::javadoc),
+                    full ? "" : "See " + link(simplest()) + " for its rows and columns.",
+                    full ? escaped(JacobianWording.description(function)) : List.of(),
+                    List.of(),
+                    escaped(simplified),
+                    notes,
+                    tags());
+        }
         String purpose = Wording.purpose(function);
         return new Variables(
                 inverse ? "The inverse of " + link(original()) + ", in closed form." : Escapes.javadoc(purpose),
@@ -113,7 +126,7 @@ public final class MethodJavadoc {
             tags.add(new Tag(
                     "return",
                     cause.isEmpty() ? "{@code true}" : "{@code true}, or {@code false} if " + cause + untouched));
-        } else if (!overload.isBatch()) {
+        } else if (!overload.returnType().equals(TypeName.VOID)) {
             tags.add(new Tag(
                     "return",
                     overload.returnsResult()
@@ -141,20 +154,16 @@ public final class MethodJavadoc {
     }
 
     private String describe(Overload.Slot slot) {
-        int size = result.shape().size();
-        String values =
-                size + (size == 1 ? " value" : " values") + (result.shape().isMatrix() ? " in column-major order" : "");
+        if (slot.role() == Overload.Role.DESTINATION && result.kind().hasJacobian()) {
+            return describeJacobianDestination(slot.storage().orElseThrow());
+        }
         return switch (slot.role()) {
             case DESTINATION ->
                 switch (overload.layout()) {
                     case SEPARATE -> "Receives this result for each element. It may be one of the arguments.";
-                    case INTERLEAVED -> "Receives " + values + " for each element.";
+                    case INTERLEAVED -> "Receives " + count(result.shape()) + " for each element.";
                     default ->
-                        (overload.multiplies() ? "The matrix to change: " : "Receives ")
-                                + values
-                                + (overload.addressing() == Addressing.BUFFER
-                                        ? ", at its position, which does not move."
-                                        : ".");
+                        (overload.multiplies() ? "The matrix to change: " : "Receives ") + values(result.shape());
                 };
             case OFFSET ->
                 "The index of the first value in {@code "
@@ -173,6 +182,25 @@ public final class MethodJavadoc {
                 Escapes.javadoc(Wording.parameter(slot.parameter().orElseThrow()))
                         + (overload.varies(slot.parameter().orElseThrow()) ? " One for each element." : "");
         };
+    }
+
+    private String describeJacobianDestination(Storage destination) {
+        boolean value = overload.receivesValue(destination);
+        Shape shape = value ? function.result().shape() : function.jacobianShape();
+        return "Receives the " + (value ? "result: " : "Jacobian: ") + values(shape)
+                + (value ? " It must not overlap the Jacobian." : "");
+    }
+
+    /** The end of a sentence on what a destination holds. */
+    private String values(Shape shape) {
+        return count(shape)
+                + (overload.addressing() == Addressing.BUFFER ? ", at its position, which does not move." : ".");
+    }
+
+    private static String count(Shape shape) {
+        return shape.size()
+                + (shape.isScalar() ? " value" : " values")
+                + (shape.isMatrix() ? " in column-major order" : "");
     }
 
     /** The methods of other names in the same family, each in the form most like this one. */
@@ -196,12 +224,13 @@ public final class MethodJavadoc {
                 .orElseThrow();
     }
 
-    /** For a method of a derived function, the like method of the bound one. */
+    /** For a method of a derived function, the like method of the bound one, if it has one. */
     private Overload original() {
         return sameType()
-                .filter(other -> other.addressing() == overload.addressing())
+                .filter(other -> other.member().kind() == OptimisedFunction.Kind.VALUE
+                        && other.addressing() == overload.addressing())
                 .findFirst()
-                .orElseThrow();
+                .orElseGet(() -> overload.family().widest(overload.family().value()));
     }
 
     private Stream<Overload> sameType() {

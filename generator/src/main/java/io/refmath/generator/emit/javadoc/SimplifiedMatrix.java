@@ -41,6 +41,9 @@ public final class SimplifiedMatrix {
     /** Nobody reads more definitions than this. */
     private static final int MOST_DEFINITIONS = 60;
 
+    /** A wider Jacobian would not fit on a page. */
+    private static final int MOST_COLUMNS = 6;
+
     private static final int LARGEST_ENTRY = 12;
     private static final int LARGEST_DEFINITION = 40;
     private static final MathContext DIGITS = new MathContext(10);
@@ -67,6 +70,11 @@ public final class SimplifiedMatrix {
     /** Definitions and then the matrix. There are none if one page shows the matrix as it is, or it is too long to read. */
     public static List<Expr> of(OptimisedFunction result) {
         TypedFunction function = result.function();
+        if (result.kind().hasJacobian()) {
+            boolean shown = result.kind() == OptimisedFunction.Kind.JACOBIAN
+                    && result.shape().columns() <= MOST_COLUMNS;
+            return shown ? new SimplifiedMatrix(result).write(result.shape()) : List.of();
+        }
         boolean derived = result.kind() == OptimisedFunction.Kind.INVERSE
                 || function.sources().size() > 1
                 || !function.fixed().isEmpty();

@@ -18,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 public final class GeneratedTests {
     private static final int SAMPLES = 6;
     private static final int MOST_REFUSALS = 8;
+    private static final int JACOBIAN_NUDGES = 3;
     private static final BigDecimal NUDGE = new BigDecimal("1e-20");
 
     /** Samples that are worse conditioned than this, as next to a step or a pole, are dropped. */
@@ -78,7 +80,7 @@ public final class GeneratedTests {
                                 .flatMap(sample -> testCase(result, sample).stream())
                                 .limit(SAMPLES)
                                 .toList(),
-                        samples.isEmpty() || !result.checks() ? List.of() : refusals(result.function(), samples.get(0)),
+                        samples.isEmpty() || !result.checks() ? List.of() : refusals(result, samples.get(0)),
                         family.overloads(result).stream()
                                 .map(overload -> TestCall.of(subject, overload))
                                 .toList(),
@@ -99,14 +101,13 @@ public final class GeneratedTests {
             return Optional.empty();
         }
         List<BigDecimal> exact = expected.get();
-        double size = exact.stream()
-                .mapToDouble(value -> Math.abs(Digits.toDouble(value)))
-                .max()
-                .orElseThrow();
+        double size = largest(exact);
+        if (result.kind().hasJacobian()) {
+            // The terms of a derivative have about this size, even where they cancel.
+            size = Math.max(size, largest(sample.result()) / largest(arguments));
+        }
         double scale = size;
-        for (int i = 0; i < arguments.size(); i++) {
-            List<BigDecimal> nudged = new ArrayList<>(arguments);
-            nudged.set(i, arguments.get(i).add(arguments.get(i).multiply(NUDGE)));
+        for (List<BigDecimal> nudged : nudges(result, arguments)) {
             scale += Samples.of(result.function(), nudged)
                     .flatMap(result::exact)
                     .map(moved -> IntStream.range(0, exact.size())
@@ -122,8 +123,37 @@ public final class GeneratedTests {
         return Optional.of(new Case(numbers(arguments), numbers(exact), ScalarType.FLOAT.literal((float) scale)));
     }
 
-    private static List<String> refusals(TypedFunction function, Samples.Sample sample) {
-        List<String> refusals = new ArrayList<>(Samples.outside(function, sample).stream()
+    /** Moves one argument at a time. A Jacobian is costly to work out, so there all move at once, with random signs. */
+    private static List<List<BigDecimal>> nudges(OptimisedFunction result, List<BigDecimal> arguments) {
+        boolean together = result.kind().hasJacobian() && arguments.size() > JACOBIAN_NUDGES;
+        Random random = new Random(0);
+        List<List<BigDecimal>> nudges = new ArrayList<>();
+        for (int trial = 0; trial < (together ? JACOBIAN_NUDGES : arguments.size()); trial++) {
+            List<BigDecimal> nudged = new ArrayList<>();
+            for (int i = 0; i < arguments.size(); i++) {
+                int sign = together ? 2 * random.nextInt(2) - 1 : i == trial ? 1 : 0;
+                BigDecimal step = arguments.get(i).multiply(NUDGE).multiply(BigDecimal.valueOf(sign));
+                nudged.add(sign == 0 ? arguments.get(i) : arguments.get(i).add(step));
+            }
+            nudges.add(nudged);
+        }
+        return nudges;
+    }
+
+    private static double largest(List<BigDecimal> values) {
+        return values.stream()
+                .mapToDouble(value -> Math.abs(Digits.toDouble(value)))
+                .max()
+                .orElseThrow();
+    }
+
+    private static List<String> refusals(OptimisedFunction result, Samples.Sample sample) {
+        TypedFunction function = result.function();
+        List<String> refusals = new ArrayList<>(Samples.degenerate(function, sample).stream()
+                .filter(arguments -> Samples.of(function, arguments)
+                        .filter(answered -> !result.kind().hasJacobian()
+                                || result.exact(answered).isPresent())
+                        .isEmpty())
                 .limit(MOST_REFUSALS)
                 .map(GeneratedTests::numbers)
                 .toList());

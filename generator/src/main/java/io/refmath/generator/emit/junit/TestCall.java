@@ -8,6 +8,7 @@ import io.refmath.generator.emit.signature.Overload.Role;
 import io.refmath.generator.emit.signature.Overload.Slot;
 import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.emit.syntax.Storage;
+import io.refmath.generator.ir.OptimisedFunction;
 import io.refmath.generator.model.Parameter;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,12 +25,19 @@ public record TestCall(String check, String adapter, String ulp, String lambda) 
         String call = overload.slots().stream()
                 .map(slot -> argument(overload, slot))
                 .collect(joining(", ", subject + "." + overload.name() + "(", ")"));
+        String body = overload.returnType().equals(TypeName.VOID) ? "{ " + call + "; return true; }" : call;
+        String ulp = overload.type().isFloat() ? "Math.ulp(1f)" : "Math.ulp(1.0)";
+        String adapter = overload.type() + adapter(overload);
+        if (overload.member().kind() == OptimisedFunction.Kind.WITH_JACOBIAN) {
+            String both = overload.sizeOf(overload.destination()) + ", entries -> " + adapter + "((out, a) -> "
+                    + adapter + "((jacobian, same) -> " + body + ").call(entries, a))";
+            return new TestCall("stores", "withJacobian", ulp, both);
+        }
         return new TestCall(
                 overload.isBatch() ? "batch" : overload.multiplies() ? "multiplies" : "stores",
-                overload.type() + adapter(overload),
-                overload.type().isFloat() ? "Math.ulp(1f)" : "Math.ulp(1.0)",
-                "(out, a) -> "
-                        + (overload.returnType().equals(TypeName.VOID) ? "{ " + call + "; return true; }" : call));
+                adapter,
+                ulp,
+                "(out, a) -> " + body);
     }
 
     private static String adapter(Overload overload) {
@@ -50,7 +58,7 @@ public record TestCall(String check, String adapter, String ulp, String lambda) 
             case DESTINATION ->
                 overload.layout() == Overload.Layout.SEPARATE
                         ? "out[" + destinations.indexOf(slot.storage().orElseThrow()) + "]"
-                        : "out";
+                        : slot.storage().orElseThrow().equals(overload.destination()) ? "out" : "jacobian";
             case OFFSET -> destinations.contains(slot.storage().orElseThrow()) ? "OFFSET" : "INPUT_OFFSET";
             case COUNT -> "COUNT";
             case SOURCE -> shifted(slot, elements(overload, overload.varyingParameters()));

@@ -121,14 +121,15 @@ final class ArgumentChecks {
             code.addStatement("return $T.NaN", Double.class);
             return;
         }
-        int size = overload.member().shape().size();
-        String count = switch (overload.layout()) {
-            case SINGLE -> String.valueOf(size);
-            case SEPARATE -> overload.count();
-            case INTERLEAVED -> size + " * " + overload.count();
-        };
-        overload.storages(Overload.Role.DESTINATION)
-                .forEach(destination -> code.addStatement(support.storage().fillWithNaN(destination, count)));
+        for (Storage destination : overload.storages(Overload.Role.DESTINATION)) {
+            int size = overload.sizeOf(destination);
+            String count = switch (overload.layout()) {
+                case SINGLE -> String.valueOf(size);
+                case SEPARATE -> overload.count();
+                case INTERLEAVED -> size + " * " + overload.count();
+            };
+            code.addStatement(support.storage().fillWithNaN(destination, count));
+        }
         code.addStatement("return");
     }
 

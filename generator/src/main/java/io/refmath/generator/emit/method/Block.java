@@ -7,6 +7,7 @@ import io.refmath.generator.emit.support.SupportMethods;
 import io.refmath.generator.emit.syntax.Identifiers;
 import io.refmath.generator.emit.syntax.JavaExpr;
 import io.refmath.generator.emit.syntax.ScalarType;
+import io.refmath.generator.emit.syntax.Storage;
 import io.refmath.generator.ir.Kernel;
 import io.refmath.generator.ir.Labels;
 import io.refmath.generator.ir.Node;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -87,6 +89,17 @@ final class Block {
                         .orElseGet(() -> JavaExpr.atom(overload.nameOf(parameter)));
                 bind(node, parameter.integral() || overload.type() != type ? value.narrower() : value);
             }
+        }
+    }
+
+    /** Reads the entries of a method's real arrays into variables, through the storage that {@code access} gives. */
+    void loadArrayArguments(Overload overload, UnaryOperator<Storage> access) {
+        for (Node node : inputs()) {
+            int index = node.input().index();
+            overload.storageOf(node.input().parameter())
+                    .filter(array -> !node.input().parameter().integral())
+                    .map(access)
+                    .ifPresent(array -> load(node, array.name() + index, array.get(index)));
         }
     }
 

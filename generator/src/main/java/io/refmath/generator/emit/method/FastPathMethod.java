@@ -1,6 +1,7 @@
 package io.refmath.generator.emit.method;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import io.refmath.generator.emit.signature.Overload;
 import io.refmath.generator.emit.signature.Overload.Addressing;
 import io.refmath.generator.emit.signature.Overload.Role;
@@ -12,6 +13,7 @@ import io.refmath.generator.ir.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -42,11 +44,14 @@ public final class FastPathMethod {
     }
 
     private void delegateToOffsetForm() {
-        List<JavaExpr> arguments = new ArrayList<>(overload.destination().arguments());
+        List<JavaExpr> arguments = new ArrayList<>();
+        overload.storages(Role.DESTINATION).forEach(destination -> arguments.addAll(destination.arguments()));
         overload.slots().stream()
                 .filter(slot -> slot.role() == Role.ARGUMENT)
                 .forEach(slot -> arguments.add(JavaExpr.atom(slot.name())));
-        code.addStatement("return $L", JavaExpr.call(overload.name(), arguments).code());
+        code.addStatement(
+                returnsNothing() ? "$L" : "return $L",
+                JavaExpr.call(overload.name(), arguments).code());
     }
 
     private void write() {
@@ -61,6 +66,9 @@ public final class FastPathMethod {
                 Stream.concat(outputs.stream(), kernel.guard().stream()).toList();
         Block block = new Block(code, kernel.labels(), roots, computed, overload.scope(), support);
         block.bindArguments(overload);
+        if (overload.member().kind().hasJacobian()) {
+            block.loadArrayArguments(overload, UnaryOperator.identity());
+        }
         block.nameOutputs(overload, kernel);
         Optional<JavaExpr> guard =
                 JavaExpr.all(kernel.guard().stream().map(block::condition).toList());
@@ -79,6 +87,11 @@ public final class FastPathMethod {
     private void finish(List<JavaExpr> values) {
         if (overload.returnsResult()) {
             code.addStatement("return $L", values.get(0).code());
+            return;
+        }
+        if (overload.member().kind().hasJacobian()) {
+            JacobianStores.write(code, overload, UnaryOperator.identity(), values, support);
+            returnAfterStoring();
             return;
         }
         JavaExpr store = overload.multiplies()
@@ -101,8 +114,23 @@ public final class FastPathMethod {
                     "return $L",
                     call.converted(ScalarType.DOUBLE, overload.type()).code());
         } else {
-            code.addStatement(call.code())
-                    .addStatement("return $L", overload.destination().name());
+            code.addStatement(call.code());
+            if (!returnsNothing()) {
+                returnAfterStoring();
+            }
         }
+    }
+
+    private void returnAfterStoring() {
+        code.addStatement(
+                returnsNothing()
+                        ? "return"
+                        : overload.returnsStatus()
+                                ? "return true"
+                                : "return " + overload.destination().name());
+    }
+
+    private boolean returnsNothing() {
+        return overload.returnType().equals(TypeName.VOID);
     }
 }

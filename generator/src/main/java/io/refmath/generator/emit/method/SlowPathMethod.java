@@ -41,18 +41,24 @@ final class SlowPathMethod {
         this.kernel = signature.member().slow().orElseThrow();
         this.shape = signature.member().shape();
         NameAllocator names = signature.scope();
-        this.flag = Identifiers.allocate(names, shape.isScalar() ? "single" : "multiply");
-        this.block = new Block(code, kernel.labels(), kernel.roots(), ScalarType.DOUBLE, names, support);
+        this.flag = Identifiers.allocate(names, signature.returnsResult() ? "single" : "multiply");
+        List<Node> roots = new ArrayList<>(kernel.roots());
+        if (signature.member().kind().hasJacobian()) {
+            // Each entry is checked and then stored, so it needs a variable.
+            roots.addAll(kernel.outputs());
+        }
+        this.block = new Block(code, kernel.labels(), roots, ScalarType.DOUBLE, names, support);
     }
 
     /** The call by which a public method hands over its arguments. */
     static JavaExpr call(Overload caller, SupportMethods support) {
         List<JavaExpr> arguments = new ArrayList<>();
-        arguments.add(
-                caller.returnsResult()
-                        ? JavaExpr.atom(String.valueOf(caller.type().isFloat()))
-                        : JavaExpr.together(caller.destination().arguments()));
-        if (caller.member().shape().isSquare()) {
+        if (caller.returnsResult()) {
+            arguments.add(JavaExpr.atom(String.valueOf(caller.type().isFloat())));
+        }
+        caller.storages(Overload.Role.DESTINATION)
+                .forEach(destination -> arguments.add(JavaExpr.together(destination.arguments())));
+        if (caller.member().isTransform()) {
             arguments.add(JavaExpr.atom(String.valueOf(caller.multiplies())));
         }
         Overload signature = caller.slowPath();
@@ -74,20 +80,19 @@ final class SlowPathMethod {
         declareParameters();
         block.bindArguments(signature);
         block.nameOutputs(signature, kernel);
-        for (Node node : block.inputs()) {
-            int index = node.input().index();
-            untyped(node.input().parameter())
-                    .ifPresent(array -> block.load(node, array.name() + index, array.get(index)));
-        }
-        JavaExpr isFloat =
-                shape.isScalar() ? JavaExpr.atom(flag) : support.storage().holdsFloats(signature.destination());
+        block.loadArrayArguments(signature, support.storage()::untyped);
+        JavaExpr isFloat = signature.returnsResult()
+                ? JavaExpr.atom(flag)
+                : support.storage().holdsFloats(signature.destination());
         ArgumentChecks checks = new ArgumentChecks(code, signature, isFloat, support);
         checks.write(kernel, block);
         List<JavaExpr> values = block.entries(kernel.outputs());
         List<JavaExpr> inRange = new ArrayList<>();
         ArgumentChecks.rangeConditions(kernel).forEach(condition -> inRange.add(block.condition(condition)));
-        if (shape.isScalar()) {
+        if (signature.returnsResult()) {
             returnResult(values.get(0), inRange, checks);
+        } else if (signature.member().kind().hasJacobian()) {
+            storeJacobian(values, inRange, checks);
         } else {
             storeResult(values, inRange, checks);
         }
@@ -96,11 +101,10 @@ final class SlowPathMethod {
     }
 
     private void declareParameters() {
-        if (!shape.isScalar()) {
-            method.addParameter(Object.class, signature.destination().name())
-                    .addParameter(TypeName.INT, signature.destination().start());
+        for (Storage destination : signature.storages(Overload.Role.DESTINATION)) {
+            method.addParameter(Object.class, destination.name()).addParameter(TypeName.INT, destination.start());
         }
-        if (shape.isScalar() || shape.isSquare()) {
+        if (signature.returnsResult() || signature.member().isTransform()) {
             method.addParameter(TypeName.BOOLEAN, flag);
         }
         for (Overload.Slot slot : signature.slots()) {
@@ -129,7 +133,7 @@ final class SlowPathMethod {
 
     private void storeResult(List<JavaExpr> values, List<JavaExpr> inRange, ArgumentChecks checks) {
         List<JavaExpr> target = new ArrayList<>(signature.destination().arguments());
-        if (shape.isSquare()) {
+        if (signature.member().isTransform()) {
             target.add(JavaExpr.atom(flag));
         }
         inRange.add(JavaExpr.call(support.storage().storeIfInRange(shape), target, shape, values));
@@ -141,6 +145,33 @@ final class SlowPathMethod {
             String name = block.reserve("stored");
             code.addStatement("boolean $L = $L", name, stored);
             checks.refuseUnless(JavaExpr.atom(name));
+        }
+    }
+
+    private void storeJacobian(List<JavaExpr> values, List<JavaExpr> inRange, ArgumentChecks checks) {
+        JavaExpr largest = JavaExpr.atom(block.reserve("largest"));
+        code.addStatement(
+                "double $L = $L ? $T.MAX_VALUE : $T.MAX_VALUE",
+                largest.code(),
+                support.storage().holdsFloats(signature.destination()).code(),
+                Float.class,
+                Double.class);
+        kernel.outputs().stream()
+                .map(Node::unsigned)
+                .filter(entry -> !entry.isZero() && !entry.isOne())
+                .distinct()
+                .map(entry -> JavaExpr.member(Math.class, "abs").call(block.values(List.of(entry))))
+                .forEach(size -> inRange.add(size.binary("<=", JavaExpr.Level.COMPARISON, largest)));
+        if (!inRange.isEmpty()) {
+            String fits = block.reserve("fits");
+            code.addStatement(
+                    "boolean $L = $L", fits, JavaExpr.all(inRange).orElseThrow().code());
+            checks.refuseUnless(JavaExpr.atom(fits));
+        }
+        JacobianStores.write(code, signature, support.storage()::untyped, values, support);
+        if (signature.returnsStatus()) {
+            method.returns(TypeName.BOOLEAN);
+            code.addStatement("return true");
         }
     }
 

@@ -1,6 +1,7 @@
 package io.refmath.generator.emit.report;
 
 import com.palantir.javapoet.NameAllocator;
+import io.refmath.generator.emit.javadoc.JacobianWording;
 import io.refmath.generator.emit.javadoc.SimplifiedMatrix;
 import io.refmath.generator.emit.javadoc.Wording;
 import io.refmath.generator.emit.signature.Family;
@@ -31,7 +32,7 @@ public final class HtmlReport {
     public record Chapter(String name, List<Entry> entries) {}
 
     /**
-     * One function, or its inverse.
+     * One function, or one that is derived from it.
      *
      * @param simplified the matrix of a derived method, as MathML
      * @param drawings one for a 4×4 transform, and otherwise none
@@ -91,21 +92,17 @@ public final class HtmlReport {
 
     private Entry entry(Family family, OptimisedFunction result, ClassSource generated, Measurement measurement) {
         TypedFunction function = result.function();
-        boolean inverse = result.kind() == OptimisedFunction.Kind.INVERSE;
         List<Overload> overloads = family.overloads(result);
         // The plain form may do no more than call the one with an offset.
         Overload shown = family.withOffset(overloads.get(0)).orElse(overloads.get(0));
-        Optional<Cube> cube = result.shape().equals(new Shape(4, 4))
+        Optional<Cube> cube = result.isTransform() && result.shape().equals(new Shape(4, 4))
                 ? Cube.transformedBy(family.widest(result), measurement)
                 : Optional.empty();
         return new Entry(
                 Identifiers.allocate(ids, result.name()),
                 result.name(),
-                Escapes.html(
-                        inverse
-                                ? "The inverse of " + function.name() + ", in closed form."
-                                : Wording.purpose(function)),
-                inverse ? List.of() : escaped(Wording.description(function)),
+                Escapes.html(purpose(result)),
+                escaped(description(result)),
                 function.parameters().stream()
                         .map(p -> new Argument(
                                 Escapes.html(Identifiers.of(p.name())), Escapes.html(Wording.parameter(p))))
@@ -123,13 +120,31 @@ public final class HtmlReport {
                 function.sources().stream().flatMap(HtmlReport::changes).toList(),
                 escaped(Wording.failures(result)),
                 List.of(
-                        new Cost("as written", Counts.asWritten(result)),
+                        new Cost(
+                                result.kind().hasJacobian() ? "the value alone, as written" : "as written",
+                                Counts.asWritten(result)),
                         new Cost("optimised", Counts.of(result.fast(true).outputs()))),
                 errors(family, result, measurement),
                 cube.map(found -> Drawing.of(found, function)).stream().toList(),
                 escaped(overloads.stream().map(Overload::signature).toList()),
                 Escapes.html(generated.textOf(shown)),
                 escaped(Wording.credits(function)));
+    }
+
+    private static String purpose(OptimisedFunction result) {
+        return switch (result.kind()) {
+            case VALUE, PRODUCT -> Wording.purpose(result.function());
+            case INVERSE -> "The inverse of " + result.function().name() + ", in closed form.";
+            case JACOBIAN, WITH_JACOBIAN -> JacobianWording.purpose(result);
+        };
+    }
+
+    private static List<String> description(OptimisedFunction result) {
+        return switch (result.kind()) {
+            case VALUE, PRODUCT -> Wording.description(result.function());
+            case INVERSE -> List.of();
+            case JACOBIAN, WITH_JACOBIAN -> JacobianWording.description(result.function());
+        };
     }
 
     private static Stream<Change> changes(Source source) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Runs a generated class, and measures how far its results are from the interpreter's. */
@@ -73,8 +74,7 @@ final class Measurement {
     /** The results, or NaN if the arguments are refused. */
     double[] call(Overload overload, List<BigDecimal> arguments) {
         Class<?> real = overload.type().isFloat() ? float.class : double.class;
-        int size = overload.result().shape().size();
-        Object destination = Array.newInstance(real, size);
+        List<Object> destinations = new ArrayList<>();
         Map<String, List<BigDecimal>> values = overload.function().byParameter(arguments);
         List<Class<?>> types = new ArrayList<>();
         List<Object> passed = new ArrayList<>();
@@ -89,15 +89,16 @@ final class Measurement {
             } else if (slot.role() == Overload.Role.OFFSET) {
                 types.add(int.class);
                 passed.add(0);
-            } else if (overload.addressing() == Overload.Addressing.BUFFER) {
-                types.add(real == float.class ? FloatBuffer.class : DoubleBuffer.class);
-                passed.add(
-                        destination instanceof float[] floats
-                                ? FloatBuffer.wrap(floats)
-                                : DoubleBuffer.wrap((double[]) destination));
             } else {
-                types.add(destination.getClass());
-                passed.add(destination);
+                Object destination =
+                        Array.newInstance(real, overload.sizeOf(slot.storage().orElseThrow()));
+                destinations.add(destination);
+                boolean buffer = overload.addressing() == Overload.Addressing.BUFFER;
+                types.add(
+                        !buffer
+                                ? destination.getClass()
+                                : real == float.class ? FloatBuffer.class : DoubleBuffer.class);
+                passed.add(buffer ? wrapped(destination) : destination);
             }
         }
         Object returned;
@@ -109,13 +110,22 @@ final class Measurement {
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(overload.erasure(), e);
         }
-        double[] results = new double[size];
-        for (int i = 0; i < size; i++) {
-            results[i] = returned instanceof Number number
-                    ? number.doubleValue()
-                    : Boolean.FALSE.equals(returned) ? Double.NaN : Array.getDouble(destination, i);
+        if (returned instanceof Number number) {
+            return new double[] {number.doubleValue()};
         }
-        return results;
+        if (Boolean.FALSE.equals(returned)) {
+            return DoubleStream.generate(() -> Double.NaN)
+                    .limit(overload.result().shape().size())
+                    .toArray();
+        }
+        return destinations.stream()
+                .flatMapToDouble(
+                        array -> IntStream.range(0, Array.getLength(array)).mapToDouble(i -> Array.getDouble(array, i)))
+                .toArray();
+    }
+
+    private static Object wrapped(Object array) {
+        return array instanceof float[] floats ? FloatBuffer.wrap(floats) : DoubleBuffer.wrap((double[]) array);
     }
 
     /** Samples are exact in {@code float}, so they widen to either type. */

@@ -31,9 +31,9 @@ public final class Family {
      */
     public Family(List<OptimisedFunction> members) {
         this.members = members;
-        members.stream().filter(member -> member.kind() != Kind.INVERSE).forEach(this::addSingles);
+        members.stream().filter(member -> !isDerived(member)).forEach(this::addSingles);
         members.stream().filter(OptimisedFunction::hasBatch).forEach(this::addBatches);
-        members.stream().filter(member -> member.kind() == Kind.INVERSE).forEach(this::addSingles);
+        members.stream().filter(Family::isDerived).forEach(this::addSingles);
         if (overloads.stream().allMatch(Overload::isBatch)) {
             throw badForms("a " + value().shape(), "PLAIN");
         }
@@ -91,15 +91,18 @@ public final class Family {
                 .findFirst();
     }
 
+    private static boolean isDerived(OptimisedFunction member) {
+        return member.kind() != Kind.VALUE && member.kind() != Kind.PRODUCT;
+    }
+
     private void addSingles(OptimisedFunction member) {
         if (member.kind() == Kind.PRODUCT && !options().includes(Form.MUL)) {
             return;
         }
         List<Addressing> addressings = Stream.of(Addressing.values())
                 .filter(addressing -> options().includes(addressing.form()))
-                .filter(addressing -> !member.shape().isScalar()
-                        || addressing == Addressing.PLAIN
-                        || addressing == Addressing.ALL_OFFSETS)
+                .filter(addressing ->
+                        !member.isNumber() || addressing == Addressing.PLAIN || addressing == Addressing.ALL_OFFSETS)
                 .toList();
         types(member).forEach(type -> add(member, Layout.SINGLE, addressings, type));
     }
@@ -139,8 +142,8 @@ public final class Family {
                 .filter(options()::includes)
                 .map(type -> type == NumberType.FLOAT ? ScalarType.FLOAT : ScalarType.DOUBLE)
                 .toList();
-        boolean overloadable = !member.shape().isScalar()
-                || function().parameters().stream().anyMatch(parameter -> !parameter.integral());
+        boolean overloadable =
+                !member.isNumber() || function().parameters().stream().anyMatch(parameter -> !parameter.integral());
         return overloadable ? chosen : List.of(chosen.get(chosen.size() - 1));
     }
 

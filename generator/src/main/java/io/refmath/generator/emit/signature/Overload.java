@@ -158,7 +158,16 @@ public final class Overload {
 
     /** A name for an entry of the result. */
     public String outputName(int index) {
-        Shape shape = member.shape();
+        int rows = member.shape().rows();
+        int column = index / rows - (member.kind() == Kind.WITH_JACOBIAN ? 1 : 0);
+        return member.kind().hasJacobian() && column >= 0
+                ? "d_" + valueName(index % rows) + "_by_"
+                        + function().variableNames().get(column)
+                : valueName(index);
+    }
+
+    private String valueName(int index) {
+        Shape shape = function().result().shape();
         if (!function().resultNames().isEmpty()) {
             return function().resultNames().get(index);
         }
@@ -176,7 +185,7 @@ public final class Overload {
 
     /** Whether the result is one number, which it returns. */
     public boolean returnsResult() {
-        return !isBatch() && member.shape().isScalar();
+        return !isBatch() && member.isNumber();
     }
 
     public boolean returnsStatus() {
@@ -228,9 +237,25 @@ public final class Overload {
                 .toList();
     }
 
-    /** The first destination, which is the only one except in a batch over separate arrays. */
+    /** The first destination. There are more in a batch over separate arrays, and beside a Jacobian's value. */
     public Storage destination() {
         return storages(Role.DESTINATION).get(0);
+    }
+
+    /** Whether a destination is for the value that goes with a Jacobian. */
+    public boolean receivesValue(Storage destination) {
+        return member.kind() == Kind.WITH_JACOBIAN && destination.equals(destination());
+    }
+
+    /** How many numbers of one result a destination receives. */
+    public int sizeOf(Storage destination) {
+        if (member.kind().hasJacobian()) {
+            return (receivesValue(destination)
+                            ? function().result().shape()
+                            : function().jacobianShape())
+                    .size();
+        }
+        return layout == Layout.SEPARATE ? 1 : member.shape().size();
     }
 
     /** The array that holds an argument; empty if it is passed as a number, or within a batch's source. */
@@ -250,7 +275,7 @@ public final class Overload {
         if (returnsStatus()) {
             return TypeName.BOOLEAN;
         }
-        return isBatch()
+        return isBatch() || member.kind() == Kind.WITH_JACOBIAN
                 ? TypeName.VOID
                 : returnsResult() ? type.typeName() : destination().type();
     }
@@ -284,13 +309,20 @@ public final class Overload {
                 Storage array = Storage.array(type, allocate(Identifiers.of(outputName(i))));
                 addArray(Role.DESTINATION, array, Optional.empty());
             }
+        } else if (member.kind() == Kind.WITH_JACOBIAN) {
+            addDestination("value");
+            addDestination("jacobian");
         } else if (!returnsResult()) {
             boolean taken = function().parameters().stream()
                     .anyMatch(parameter -> parameter.name().equals("m"));
-            String name = allocate(!multiplies() ? "dest" : taken ? "matrix" : "m");
-            Storage storage = addressing == Addressing.BUFFER ? Storage.buffer(type, name) : Storage.array(type, name);
-            addArray(Role.DESTINATION, storage, Optional.empty());
+            addDestination(!multiplies() ? "dest" : taken ? "matrix" : "m");
         }
+    }
+
+    private void addDestination(String suggestion) {
+        String name = allocate(suggestion);
+        Storage storage = addressing == Addressing.BUFFER ? Storage.buffer(type, name) : Storage.array(type, name);
+        addArray(Role.DESTINATION, storage, Optional.empty());
     }
 
     private void addArgument(Parameter parameter) {
@@ -314,7 +346,10 @@ public final class Overload {
     private void addArray(Role role, Storage whole, Optional<Parameter> parameter) {
         boolean withOffset =
                 addressing == Addressing.ALL_OFFSETS || (addressing == Addressing.OFFSET && role != Role.ARGUMENT);
-        boolean justOffset = role == Role.DESTINATION && addressing == Addressing.OFFSET && !sourceIsParameter();
+        boolean justOffset = role == Role.DESTINATION
+                && addressing == Addressing.OFFSET
+                && !sourceIsParameter()
+                && member.kind() != Kind.WITH_JACOBIAN;
         Storage storage = withOffset ? whole.from(allocate(justOffset ? "offset" : whole.name() + "Offset")) : whole;
         slots.add(new Slot(role, storage.type(), storage.name(), parameter, Optional.of(storage)));
         if (withOffset) {

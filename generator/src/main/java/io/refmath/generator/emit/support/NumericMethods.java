@@ -19,9 +19,11 @@ public final class NumericMethods {
         List<String> entries =
                 IntStream.range(0, dimension).mapToObj(i -> "v" + i).toList();
         String squares = entries.stream().map(v -> v + " * " + v).collect(joining(" + "));
-        String scaled = entries.stream()
-                .reduce((a, b) -> "$math:T.hypot(" + a + ", " + b + ")")
-                .orElseThrow();
+        String scaled = dimension == 1
+                ? "$math:T.abs(v0)"
+                : entries.stream()
+                        .reduce((a, b) -> "$math:T.hypot(" + a + ", " + b + ")")
+                        .orElseThrow();
         return routine(
                 "length",
                 "The length of a vector, even where its square overflows or underflows.",

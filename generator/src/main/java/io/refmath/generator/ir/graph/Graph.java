@@ -38,11 +38,18 @@ public final class Graph {
     private final Map<Key, Node> operations = new HashMap<>();
     private final Labels labels = new Labels();
     private final Position at;
+    private final boolean keepsNorms;
     private int size;
 
     /** A graph for the binding at {@code at}, where any exceeded limit is reported. */
     public Graph(Position at) {
+        this(at, false);
+    }
+
+    /** With {@code keepsNorms}, the norm of one entry does not become abs, which has a derivative at 0. */
+    Graph(Position at, boolean keepsNorms) {
         this.at = at;
+        this.keepsNorms = keepsNorms;
     }
 
     public Labels labels() {
@@ -160,7 +167,7 @@ public final class Graph {
         if (rest.stream().allMatch(entry -> entry.is(Op.CONSTANT))) {
             return call(Primitive.SQRT, sumOfSquares(rest));
         }
-        return rest.size() == 1 ? abs(rest.get(0)) : intern(Op.NORM, rest, null);
+        return rest.size() == 1 && !keepsNorms ? abs(rest.get(0)) : intern(Op.NORM, rest, null);
     }
 
     public Node abs(Node a) {

@@ -39,16 +39,21 @@ public final class Lowering {
     private final Map<Term, List<Node>> values = new LinkedHashMap<>();
     private final Map<Term, List<Requirement>> termRequirements = new HashMap<>();
 
-    private Lowering(TypedFunction function, Goal goal) {
+    private Lowering(TypedFunction function, Graph graph, Goal goal) {
         this.function = function;
-        this.graph = new Graph(function.at());
+        this.graph = graph;
         this.algebra = new LinearAlgebra(graph);
         this.goal = goal;
     }
 
     /** A program whose outputs are the entries of {@code parts}, one part after another. */
     public static Program of(TypedFunction function, List<Term> parts, Goal goal) {
-        return new Lowering(function, goal).program(parts);
+        return new Lowering(function, new Graph(function.at()), goal).program(parts);
+    }
+
+    /** The program of the function's result, in a graph that keeps every point that has no derivative. */
+    public static Program toDifferentiate(TypedFunction function, Goal goal) {
+        return new Lowering(function, new Graph(function.at(), true), goal).program(List.of(function.result()));
     }
 
     private Program program(List<Term> parts) {
@@ -238,6 +243,15 @@ public final class Lowering {
                 graph.call(Primitive.MAX, graph.call(Primitive.MIN, value, graph.constant(1)), graph.constant(-1));
         return graph.select(
                 graph.less(graph.abs(value), graph.constant(Rational.ONE.plus(Rational.twoTo(-48)))), clamped, value);
+    }
+
+    /** The argument of asin or acos as it was before {@link #clampedToOne}. */
+    public static Node unclamped(Node argument) {
+        boolean clamped = argument.is(Op.SELECT)
+                && argument.right().calls(Primitive.MAX)
+                && argument.right().left().calls(Primitive.MIN)
+                && argument.right().left().left().equals(argument.operands().get(2));
+        return clamped ? argument.operands().get(2) : argument;
     }
 
     /** The a, b, c of a² + b² + c², so that its square root can become a norm. Empty for any other sum. */

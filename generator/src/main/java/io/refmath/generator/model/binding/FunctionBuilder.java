@@ -135,6 +135,7 @@ public final class FunctionBuilder {
                 binding.at(),
                 binding.options());
         checkForms(binding, function);
+        JacobianCheck.check(function);
         PropertyCheck.check(function, binding.expected());
         return function;
     }

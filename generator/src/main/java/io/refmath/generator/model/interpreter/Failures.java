@@ -32,6 +32,10 @@ public final class Failures {
         return quote(matrix, "the matrix") + " is singular";
     }
 
+    public static String noDerivative(String cause) {
+        return "there is no derivative because " + cause;
+    }
+
     public static String undefined(Term term) {
         return quote(term, "a function") + " is undefined";
     }

@@ -55,8 +55,13 @@ public final class Interpreter {
     public static List<BigDecimal> evaluate(TypedFunction function, List<BigDecimal> arguments) {
         Map<String, List<BigDecimal>> inputs = function.byParameter(arguments);
         return function.result().takesLimit()
-                ? NumericalLimit.of(function, inputs)
-                : precisely(function, inputs, BigDecimal.ONE, MAX_DIGITS).run(function);
+                ? NumericalLimit.of(function, inputs, at -> at.run(function))
+                : precisely(function, inputs).run(function);
+    }
+
+    /** An interpreter with enough digits for a function that takes no limit. */
+    static Interpreter precisely(TypedFunction function, Map<String, List<BigDecimal>> inputs) {
+        return precisely(function, inputs, BigDecimal.ONE, MAX_DIGITS);
     }
 
     /**
@@ -118,6 +123,10 @@ public final class Interpreter {
                 .map(BigDecimal::intValueExact);
     }
 
+    BigDecimal infinity() {
+        return infinity;
+    }
+
     int precision() {
         return numbers.digits().getPrecision();
     }
@@ -131,7 +140,7 @@ public final class Interpreter {
         return value(function.result());
     }
 
-    private List<BigDecimal> value(Term term) {
+    List<BigDecimal> value(Term term) {
         List<BigDecimal> value = known.get(term);
         if (value == null) {
             try {
@@ -223,7 +232,7 @@ public final class Interpreter {
         return value(term.operand(operand)).get(index);
     }
 
-    private BigDecimal scalar(Term term) {
+    BigDecimal scalar(Term term) {
         return value(term).get(0);
     }
 

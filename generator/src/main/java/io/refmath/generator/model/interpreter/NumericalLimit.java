@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Judges the limit of a value as t grows, from its values at t near 10ⁿ, 10²ⁿ and 10³ⁿ. It accepts only a value that
@@ -38,8 +40,11 @@ final class NumericalLimit {
 
     private NumericalLimit() {}
 
-    /** The limit of each entry of the result. */
-    static List<BigDecimal> of(TypedFunction function, Map<String, List<BigDecimal>> inputs) {
+    /** The limit of each number that {@code measure} gives, from an interpreter for one value of t. */
+    static List<BigDecimal> of(
+            TypedFunction function,
+            Map<String, List<BigDecimal>> inputs,
+            Function<Interpreter, List<BigDecimal>> measure) {
         Term result = function.result();
         Set<Term> growing = new HashSet<>();
         for (Term term : result.reachable()) {
@@ -56,15 +61,15 @@ final class NumericalLimit {
             if (at.precision() == MAX_DIGITS) {
                 throw Interpreter.noAnswer(result, "the values on the way to the limit are too large or too small");
             }
-            values.add(at.run(function));
+            values.add(measure.apply(at));
         }
-        return Interpreter.each(
-                result,
-                entry -> judge(values.stream()
+        return IntStream.range(0, values.get(0).size())
+                .mapToObj(entry -> judge(values.stream()
                                 .map(value -> value.get(entry).round(Interpreter.DIGITS))
                                 .toList())
                         .orElseThrow(() ->
-                                Interpreter.noAnswer(result, "the result grows without limit, or does not settle")));
+                                Interpreter.noAnswer(result, "the result grows without limit, or does not settle")))
+                .toList();
     }
 
     /** A number near 10^exponent that is a multiple of no likely period. */

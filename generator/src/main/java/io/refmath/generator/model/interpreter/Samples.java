@@ -47,8 +47,8 @@ public final class Samples {
         return draws(function, count, Samples::coarse).distinct().toList();
     }
 
-    /** Finite arguments with no answer, found by making those of a sample zero, equal or negative. */
-    public static List<List<BigDecimal>> outside(TypedFunction function, Sample sample) {
+    /** Finite arguments that may well have no answer, found by making those of a sample zero, equal or negative. */
+    public static List<List<BigDecimal>> degenerate(TypedFunction function, Sample sample) {
         Set<List<BigDecimal>> candidates = new LinkedHashSet<>();
         candidates.add(Collections.nCopies(function.arity(), BigDecimal.ZERO));
         candidates.add(Collections.nCopies(function.arity(), BigDecimal.ONE));
@@ -65,9 +65,7 @@ public final class Samples {
             }
             start = end;
         }
-        return candidates.stream()
-                .filter(arguments -> of(function, arguments).isEmpty())
-                .toList();
+        return List.copyOf(candidates);
     }
 
     /** The arguments with their result, or empty if they have no answer. */

@@ -1,6 +1,7 @@
 package io.refmath.generator.model.typing;
 
 import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.math.Expr;
 import io.refmath.generator.model.Primitive;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.Unit;
@@ -157,7 +158,12 @@ public final class Builtins {
         Term size = a.call(Primitive.ABS, a.scalar("the argument", x));
         Term root = a.norm(a.column(List.of(a.constant(1), x)));
         Term excess = a.add(size, a.multiply(size, a.divide(size, a.add(a.constant(1), root))));
-        return a.multiply(a.call(Primitive.SIGNUM, x), a.call(Primitive.LOG1P, excess));
+        return withSignOf(a, x, a.call(Primitive.LOG1P, excess));
+    }
+
+    /** For a size that is 0 when x is. A product with sign(x) would have the same value, but no slope at 0. */
+    static Term withSignOf(TermBuilder a, Term x, Term size) {
+        return a.choice(a.compare(Expr.Comparison.LESS, x, a.constant(0)), a.negate(size), size);
     }
 
     private static Term inverseCosh(TermBuilder a, Term x) {

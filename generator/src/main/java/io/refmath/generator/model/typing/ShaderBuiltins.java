@@ -107,7 +107,7 @@ final class ShaderBuiltins {
     /** C's remainder has the sign of the dividend, where {@code mod} has that of the divisor. */
     private static Term remainder(TermBuilder a, Term x, Term y) {
         Term size = Builtins.call(a, "mod", List.of(a.call(Primitive.ABS, x), a.call(Primitive.ABS, y)));
-        return a.multiply(a.call(Primitive.SIGNUM, x), size);
+        return Builtins.withSignOf(a, x, size);
     }
 
     private static Term mix(TermBuilder a, Term x, Term y, Term weight) {
