@@ -8,11 +8,11 @@ import io.refmath.generator.emit.signature.Overload.Role;
 import io.refmath.generator.emit.support.SupportMethods;
 import io.refmath.generator.emit.syntax.JavaExpr;
 import io.refmath.generator.emit.syntax.ScalarType;
+import io.refmath.generator.emit.template.Escapes;
 import io.refmath.generator.ir.Kernel;
 import io.refmath.generator.ir.Node;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -21,6 +21,9 @@ import java.util.stream.Stream;
  * calls its {@link SlowPathMethod}.
  */
 public final class FastPathMethod {
+    /** A longer condition is wrapped. */
+    private static final int LONGEST_CONDITION = 80;
+
     private final Overload overload;
     private final Kernel.Fast kernel;
     private final SupportMethods support;
@@ -70,18 +73,35 @@ public final class FastPathMethod {
             block.loadArrayArguments(overload, UnaryOperator.identity());
         }
         block.nameOutputs(overload, kernel);
-        Optional<JavaExpr> guard =
-                JavaExpr.all(kernel.guard().stream().map(block::condition).toList());
-        guard.ifPresent(condition -> condition.beginIf(code));
+        boolean guarded = !kernel.conditions().isEmpty();
+        if (guarded) {
+            beginGuard(block);
+        }
         // A product is rounded to the destination's type after it is multiplied out, and not before.
         ScalarType passed = overload.multiplies() ? computed : overload.type();
         finish(block.entries(outputs).stream()
                 .map(value -> value.converted(computed, passed))
                 .toList());
-        if (guard.isPresent()) {
+        if (guarded) {
             code.endControlFlow();
             callSlowPath();
         }
+    }
+
+    /** Opens an {@code if} with one condition to a line, each followed by what it is for. */
+    private void beginGuard(Block block) {
+        List<JavaExpr> tests = kernel.guard().stream().map(block::condition).toList();
+        code.add("$[if (");
+        for (int i = 0; i < tests.size(); i++) {
+            JavaExpr test = tests.size() == 1 ? tests.get(i) : tests.get(i).within(JavaExpr.Level.AND);
+            code.add(
+                    "$L$L$L // $L\n",
+                    i == 0 ? "" : "&& ",
+                    (test.length() <= LONGEST_CONDITION ? test.onOneLine() : test).code(),
+                    i == tests.size() - 1 ? ") {" : "",
+                    Escapes.lineComment(kernel.conditions().get(i).purpose()));
+        }
+        code.add("$]").indent();
     }
 
     private void finish(List<JavaExpr> values) {

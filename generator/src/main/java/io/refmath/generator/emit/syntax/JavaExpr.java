@@ -178,6 +178,10 @@ public final class JavaExpr {
         return new JavaExpr(format, types, level, Typing.NARROWER);
     }
 
+    public JavaExpr onOneLine() {
+        return new JavaExpr(format.replace(WRAP, " "), types, level, typing);
+    }
+
     public Typing typing() {
         return typing;
     }
@@ -204,7 +208,8 @@ public final class JavaExpr {
         return typing == Typing.LITERAL && format.matches("-?\\d+");
     }
 
-    private JavaExpr within(Level needed) {
+    /** Bracketed, unless it binds at least as tightly as is needed. */
+    public JavaExpr within(Level needed) {
         return level.compareTo(needed) >= 0 ? this : bracketed();
     }
 

@@ -35,6 +35,11 @@ public final class Escapes {
         return safe.toString();
     }
 
+    /** Text for after {@code //}. It has no line break, and no backslash that could spell one. */
+    public static String lineComment(String text) {
+        return CONTROL.matcher(text).replaceAll(" ").replace('\n', ' ').replace("\\", "");
+    }
+
     /** Java source with Unicode escapes for all that is not ASCII, so that it compiles under any encoding. */
     public static String ascii(String source) {
         StringBuilder out = new StringBuilder(source.length());
