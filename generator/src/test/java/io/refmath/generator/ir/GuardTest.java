@@ -123,6 +123,11 @@ class GuardTest {
     }
 
     @Test
+    void aRotationIsGuardedBeforeItsRootIsTaken() {
+        assertThat(Counts.of(inFloat(bind("glRotate").check(folder)).guard())).isEqualTo(new Counts(2, 3, 0, 0, 0));
+    }
+
+    @Test
     void theGeneratedTestOfExponentsIsExactAtItsEdges() throws ReflectiveOperationException {
         Sketch.of("a, b", "r = a / (a - b)")
                 .section("Errors")

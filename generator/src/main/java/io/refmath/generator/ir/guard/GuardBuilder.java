@@ -64,12 +64,12 @@ public final class GuardBuilder {
         this.precision = precision;
         this.rounding = new RoundingAnalysis(program);
         this.columns = new ColumnBounds(graph, precision);
-        // Windows narrow the fast path's domain, which is worth it only if they spare some outputs their checks.
+        // Windows narrow the fast path's domain, which is worth it only if they spare some values their checks.
         ExponentWindows some = ExponentWindows.of(program, rounding, precision);
         ExponentWindows none = new ExponentWindows(graph);
         RangeAnalysis.Assumptions withSome = RangeAnalysis.of(program, some, precision);
         RangeAnalysis.Assumptions withNone = RangeAnalysis.of(program, none, precision);
-        boolean worthwhile = withSome.unproven().size() < withNone.unproven().size();
+        boolean worthwhile = withSome.count() < withNone.count();
         this.windows = worthwhile ? some : none;
         this.assumed = worthwhile ? withSome : withNone;
         bounded.addAll(windows.values());

@@ -60,7 +60,11 @@ final class RangeAnalysis {
      * @param angles values that need only be finite
      * @param unproven the outputs of which nothing is known
      */
-    record Assumptions(Set<Node> small, int limit, Set<Node> angles, List<Node> unproven) {}
+    record Assumptions(Set<Node> small, int limit, Set<Node> angles, List<Node> unproven) {
+        int count() {
+            return small.size() + unproven.size();
+        }
+    }
 
     private final ExponentWindows windows;
     private final int largestExponent;

@@ -24,7 +24,7 @@ final class ShaderBuiltins {
     static void register() {
         define(1, 1, entrywise((a, x) -> a.call(Primitive.LOG1P, x.get(0))), "log1p");
         define(1, 1, entrywise((a, x) -> a.inverse(a.call(Primitive.SQRT, x.get(0)))), "inversesqrt");
-        define(1, 1, entrywise((a, x) -> roundSize(a, x.get(0), a.call(Primitive.ABS, x.get(0)))), "trunc");
+        define(1, 1, entrywise((a, x) -> truncate(a, x.get(0))), "trunc");
         define(1, 1, entrywise((a, x) -> roundAway(a, x.get(0))), "round");
         define(1, 1, entrywise((a, x) -> roundEven(a, x.get(0))), "roundEven");
         define(2, 2, entrywise((a, x) -> a.norm(a.column(x))), "hypot");
@@ -85,13 +85,16 @@ final class ShaderBuiltins {
         return a.choice(a.compare(Comparison.LESS, x, limit), then, otherwise);
     }
 
-    /** {@code size} rounded down, with the sign of x. */
-    private static Term roundSize(TermBuilder a, Term x, Term size) {
-        return a.multiply(a.call(Primitive.SIGNUM, x), a.call(Primitive.FLOOR, size));
+    private static Term truncate(TermBuilder a, Term x) {
+        return a.multiply(a.call(Primitive.SIGNUM, x), a.call(Primitive.FLOOR, a.call(Primitive.ABS, x)));
     }
 
+    /** Compares the fraction with a half, since adding a half would round 0.49999999999999994 up to 1. */
     private static Term roundAway(TermBuilder a, Term x) {
-        return roundSize(a, x, a.add(a.call(Primitive.ABS, x), half(a)));
+        Term size = a.call(Primitive.ABS, x);
+        Term whole = a.call(Primitive.FLOOR, size);
+        Term nearest = below(a, a.subtract(size, whole), half(a), whole, a.add(whole, a.constant(1)));
+        return a.multiply(a.call(Primitive.SIGNUM, x), nearest);
     }
 
     private static Term roundEven(TermBuilder a, Term x) {
