@@ -61,6 +61,9 @@ class RulesTest {
 
     private static final String KINKS = """
             abs(x) + abs(y) -> x y -> 0 -2 -> 1 -1
+            abs(-x) -> x -> 0 0 -> -1
+            (x - y)^2 + abs(y - x) -> x y -> 1 1 -> -1 1
+            asinh(-x) + fmod(-y, 2) -> x y -> 0 0 -> -1 -1
             min(x, y) -> x y -> 1 1 -> 1 0
             min(x, y) -> x y -> 2 1 -> 0 1
             max(x, y) -> x y -> 1 1 -> 1 0

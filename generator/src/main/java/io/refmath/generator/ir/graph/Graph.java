@@ -38,7 +38,7 @@ public final class Graph {
     private final Map<Key, Node> operations = new HashMap<>();
     private final Labels labels = new Labels();
     private final Position at;
-    private final boolean keepsNorms;
+    private final boolean keepsKinks;
     private int size;
 
     /** A graph for the binding at {@code at}, where any exceeded limit is reported. */
@@ -46,10 +46,13 @@ public final class Graph {
         this(at, false);
     }
 
-    /** With {@code keepsNorms}, the norm of one entry does not become abs, which has a derivative at 0. */
-    Graph(Position at, boolean keepsNorms) {
+    /**
+     * With {@code keepsKinks}, it leaves out two folds that keep the value at 0 but change the derivative there: the
+     * norm of one entry to abs, and abs(−x) to abs(x).
+     */
+    Graph(Position at, boolean keepsKinks) {
         this.at = at;
-        this.keepsNorms = keepsNorms;
+        this.keepsKinks = keepsKinks;
     }
 
     public Labels labels() {
@@ -167,11 +170,11 @@ public final class Graph {
         if (rest.stream().allMatch(entry -> entry.is(Op.CONSTANT))) {
             return call(Primitive.SQRT, sumOfSquares(rest));
         }
-        return rest.size() == 1 && !keepsNorms ? abs(rest.get(0)) : intern(Op.NORM, rest, null);
+        return rest.size() == 1 && !keepsKinks ? abs(rest.get(0)) : intern(Op.NORM, rest, null);
     }
 
     public Node abs(Node a) {
-        Node size = a.unsigned();
+        Node size = keepsKinks ? a : a.unsigned();
         boolean positive = size.is(Op.NORM) || size.calls(Primitive.ABS) || size.calls(Primitive.SQRT);
         return positive ? size : call(Primitive.ABS, size);
     }
