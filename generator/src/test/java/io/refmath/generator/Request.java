@@ -33,6 +33,7 @@ public final class Request {
     private List<Property> expected = List.of();
     private boolean errata = true;
     private boolean inverse;
+    private boolean vector;
     private List<NumberType> numbers = List.of();
     private List<Form> forms = List.of();
     private NoAnswer noAnswer = NoAnswer.REFUSE;
@@ -69,6 +70,11 @@ public final class Request {
 
     public Request inverse() {
         inverse = true;
+        return this;
+    }
+
+    public Request vector() {
+        vector = true;
         return this;
     }
 
@@ -113,7 +119,8 @@ public final class Request {
                         member("affine"),
                         member("summary").stream().map(Setting::text).findFirst(),
                         deprecations,
-                        member("jacobian")),
+                        member("jacobian"),
+                        vector),
                 new ReadingOptions(member("section").stream().findFirst(), member("types"), member("remarks")));
     }
 

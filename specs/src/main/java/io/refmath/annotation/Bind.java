@@ -65,6 +65,12 @@ public @interface Bind {
      */
     String[] jacobian() default {};
 
+    /**
+     * Whether to generate code for {@code jdk.incubator.vector} as well, in a second class with the suffix {@code
+     * Vectors}. It gives the same bits, and is used where the JVM suits it.
+     */
+    boolean vector() default false;
+
     /** Properties that the matrix must have. The build fails with a counter-example if it lacks one. */
     Property[] expect() default {};
 

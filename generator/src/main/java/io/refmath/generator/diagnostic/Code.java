@@ -57,6 +57,7 @@ public enum Code {
     // The build's set-up
     UNMATCHED_PATTERN,
     UNRESOLVED_DEPENDENCY,
+    NO_VECTOR_MODULE,
     TESTS_NOT_RUN;
 
     /** The tag as it is printed, such as {@code undefined-symbol}. */

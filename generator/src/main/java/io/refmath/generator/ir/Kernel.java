@@ -67,7 +67,6 @@ public sealed interface Kernel {
      *
      * @param hoisted the nodes below the outputs that are the same for every element
      * @param shared the code for those, in the same order, and the checks on the arguments that do not vary
-     * @param carrier if the loop can be split, the one value that the outputs have in common
      * @param fallback for a loop in {@code float} that only suits some shared arguments, what to do for the others
      */
     record Batch(
@@ -75,7 +74,7 @@ public sealed interface Kernel {
             List<Node> outputs,
             List<Node> hoisted,
             Slow shared,
-            Optional<Node> carrier,
+            Loops loops,
             Precision precision,
             Optional<Fallback> fallback)
             implements Kernel {
@@ -83,7 +82,22 @@ public sealed interface Kernel {
         public List<Node> roots() {
             return outputs;
         }
+
+        /** The outputs of an element's first {@linkplain Loops#parts part}. */
+        public List<Node> outputsOfPart() {
+            return outputs.subList(0, outputs.size() / loops.parts());
+        }
     }
+
+    /**
+     * How a batch's work is divided among loops and their steps.
+     *
+     * @param parts how many runs of an interleaved element are computed alike, and can each be one step
+     * @param inputsOfPart how many numbers such a run has
+     * @param split whether separate arrays are faster with a loop for each carrier, and then for each output
+     * @param carriers values that each loop leaves to the following ones, in the last output's array
+     */
+    record Loops(int parts, int inputsOfPart, boolean split, List<Node> carriers) {}
 
     /**
      * A slower batch that is accurate for all shared arguments.

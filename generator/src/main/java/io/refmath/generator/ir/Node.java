@@ -20,7 +20,15 @@ import java.util.function.Predicate;
  */
 public sealed class Node implements Comparable<Node> {
     /** An entry of a parameter. */
-    public record Input(Parameter parameter, int index) {}
+    public record Input(Parameter parameter, int index) {
+        /** Its index when the entries of these parameters, its own among them, are laid end to end. */
+        public int positionAmong(List<Parameter> parameters) {
+            return index
+                    + parameters.subList(0, parameters.indexOf(parameter)).stream()
+                            .mapToInt(earlier -> earlier.shape().size())
+                            .sum();
+        }
+    }
 
     private final int id;
     private final Op op;

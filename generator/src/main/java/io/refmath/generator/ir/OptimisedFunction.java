@@ -52,8 +52,13 @@ public record OptimisedFunction(
      *
      * @param batch present for a {@link Kind#VALUE} with varying parameters
      * @param rowProduct present for a {@link Kind#PRODUCT}
+     * @param vector the same work packed into lanes, if the binding asks for that
      */
-    public record Kernels(Kernel.Fast fast, Optional<Kernel.Batch> batch, Optional<Kernel.RowProduct> rowProduct) {}
+    public record Kernels(
+            Kernel.Fast fast,
+            Optional<Kernel.Batch> batch,
+            Optional<Kernel.RowProduct> rowProduct,
+            VectorKernel.Choices vector) {}
 
     /** The name of its methods. */
     public String name() {
@@ -87,6 +92,10 @@ public record OptimisedFunction(
 
     public Kernel.Batch batch(boolean single) {
         return kernels(single).batch().orElseThrow();
+    }
+
+    public VectorKernel.Choices vector(boolean single) {
+        return kernels(single).vector();
     }
 
     public Kernel.RowProduct rowProduct(boolean single) {

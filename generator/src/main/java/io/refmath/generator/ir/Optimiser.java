@@ -24,6 +24,7 @@ import io.refmath.generator.ir.simplify.Factoring;
 import io.refmath.generator.ir.simplify.LimitAtInfinity;
 import io.refmath.generator.ir.simplify.NormExpansion;
 import io.refmath.generator.ir.simplify.Reciprocals;
+import io.refmath.generator.ir.vector.Vectoriser;
 import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Primitive;
@@ -109,12 +110,15 @@ public final class Optimiser {
 
     private Kernels withBatch(Kernel.Fast fast) {
         boolean wanted = kind == Kind.VALUE && !function.varying().isEmpty();
-        return new Kernels(fast, wanted ? Optional.of(batch(fast.precision())) : Optional.empty(), Optional.empty());
+        Optional<Kernel.Batch> batch = wanted ? Optional.of(batch(fast.precision())) : Optional.empty();
+        boolean packed = function.options().vector() && (kind == Kind.VALUE || kind == Kind.INVERSE);
+        return new Kernels(
+                fast, batch, Optional.empty(), packed ? Vectoriser.of(fast, batch) : VectorKernel.Choices.NONE);
     }
 
     private static OptimisedFunction product(OptimisedFunction value) {
-        Function<Kernel.Fast, Kernels> kernels =
-                fast -> new Kernels(fast, Optional.empty(), Optional.of(RowProducts.of(fast, value.shape())));
+        Function<Kernel.Fast, Kernels> kernels = fast -> new Kernels(
+                fast, Optional.empty(), Optional.of(RowProducts.of(fast, value.shape())), VectorKernel.Choices.NONE);
         return new OptimisedFunction(
                 value.function(),
                 Kind.PRODUCT,

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param affine the names of the matrix parameters whose last row is taken for granted
  * @param summary the first sentence of the Javadoc, in place of the page's
  * @param jacobian the names of the parameters to differentiate by
+ * @param vector whether to generate code for the Vector API as well
  */
 public record MethodOptions(
         List<NumberType> numbers,
@@ -22,15 +23,16 @@ public record MethodOptions(
         List<Setting> affine,
         Optional<String> summary,
         List<Deprecation> deprecations,
-        List<Setting> jacobian) {
+        List<Setting> jacobian,
+        boolean vector) {
 
     /** Every member at its default. */
-    public static final MethodOptions DEFAULT =
-            new MethodOptions(List.of(), List.of(), NoAnswer.REFUSE, List.of(), Optional.empty(), List.of(), List.of());
+    public static final MethodOptions DEFAULT = new MethodOptions(
+            List.of(), List.of(), NoAnswer.REFUSE, List.of(), Optional.empty(), List.of(), List.of(), false);
 
     /** The same options, with a Jacobian by these parameters. */
     public MethodOptions withJacobian(List<Setting> names) {
-        return new MethodOptions(numbers, forms, noAnswer, affine, summary, deprecations, names);
+        return new MethodOptions(numbers, forms, noAnswer, affine, summary, deprecations, names, vector);
     }
 
     public boolean includes(NumberType type) {

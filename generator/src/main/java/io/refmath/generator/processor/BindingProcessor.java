@@ -97,17 +97,31 @@ public final class BindingProcessor extends AbstractProcessor {
         Position name = bindings.name().at();
         Compilation compilation = refmath().compile(bindings);
         compilation.diagnostics().forEach(diagnostic -> report(diagnostic, name));
-        compilation
-                .generated()
-                .flatMap(generated -> write(generated, origin, name))
-                .ifPresent(fault -> report(fault, name));
+        compilation.generated().ifPresent(generated -> {
+            write(generated.qualifiedName(), generated.source(), origin, name).ifPresent(fault -> report(fault, name));
+            generated
+                    .vectorSource()
+                    .flatMap(source -> writeVectorCode(generated.qualifiedName(), source, origin, name))
+                    .ifPresent(fault -> report(fault, name));
+        });
     }
 
-    private Optional<Diagnostic> write(GeneratedClass generated, Element origin, Position at) {
-        String name = generated.qualifiedName();
+    /** Without the incubating module the file would not compile, and the class runs well without it. */
+    private Optional<Diagnostic> writeVectorCode(String owner, String source, Element origin, Position at) {
+        if (processingEnv.getElementUtils().getTypeElement("jdk.incubator.vector.Vector") == null) {
+            return Optional.of(Diagnostic.warning(
+                    at,
+                    Code.NO_VECTOR_MODULE,
+                    "the vector code of " + owner + " is left out, since the compiler does not have the Vector API",
+                    "compile for Java 17 or later with --add-modules jdk.incubator.vector, or remove vector = true"));
+        }
+        return write(owner + GeneratedClass.VECTOR_SUFFIX, source, origin, at);
+    }
+
+    private Optional<Diagnostic> write(String name, String source, Element origin, Position at) {
         try (Writer file =
                 processingEnv.getFiler().createSourceFile(name, origin).openWriter()) {
-            file.write(generated.source());
+            file.write(source);
             return Optional.empty();
         } catch (FilerException exists) {
             return Optional.of(Diagnostic.error(

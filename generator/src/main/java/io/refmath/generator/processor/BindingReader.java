@@ -151,7 +151,8 @@ final class BindingReader {
                         .filter(text -> !text.isBlank())
                         .findFirst(),
                 Refusal.collecting(bind.member("deprecate"), this::deprecation),
-                settings(bind, "jacobian"));
+                settings(bind, "jacobian"),
+                flag(bind, "vector", false));
     }
 
     private MethodOptions.Deprecation deprecation(AnnotationSite deprecate) {

@@ -8,6 +8,8 @@ import io.refmath.generator.emit.support.SupportMethods;
 import io.refmath.generator.emit.syntax.JavaExpr;
 import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.emit.syntax.Storage;
+import io.refmath.generator.emit.syntax.Strides;
+import io.refmath.generator.emit.vector.VectorSource;
 import io.refmath.generator.ir.Kernel;
 import io.refmath.generator.ir.Node;
 import io.refmath.generator.model.Parameter;
@@ -15,6 +17,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,7 +26,8 @@ import java.util.stream.Stream;
  * Writes the body of a method for many elements: check and compute what they share, in {@code double}, then loop.
  *
  * <p>HotSpot vectorises only short loops that use one index for all their arrays. So over separate arrays there is a
- * loop for each output, and the factor that they share is kept in the last output's array until that is computed.
+ * loop for each output, and what they share is kept in the last output's array until that is computed. Where there is
+ * vector code, it runs first, and the loops do the elements that it leaves.
  */
 public final class BatchMethod {
     /** The place of one number of the current element. */
@@ -44,6 +49,9 @@ public final class BatchMethod {
     private final Map<Node, JavaExpr> hoisted = new HashMap<>();
     private final Block shared;
 
+    /** The first element for the scalar loops. */
+    private String start = "0";
+
     private BatchMethod(Overload overload, Kernel.Batch kernel, SupportMethods support) {
         this.overload = overload;
         this.kernel = kernel;
@@ -59,16 +67,17 @@ public final class BatchMethod {
         this.index = shared.reserve("i");
     }
 
-    public static CodeBlock body(Overload overload, SupportMethods support) {
-        return body(overload, overload.member().batch(overload.type().isFloat()), support);
+    public static CodeBlock body(Overload overload, SupportMethods support, VectorSource vectors) {
+        return body(overload, overload.member().batch(overload.type().isFloat()), support, Optional.of(vectors));
     }
 
-    private static CodeBlock body(Overload overload, Kernel.Batch kernel, SupportMethods support) {
+    private static CodeBlock body(
+            Overload overload, Kernel.Batch kernel, SupportMethods support, Optional<VectorSource> vectors) {
         BatchMethod method = new BatchMethod(overload, kernel, support);
         if (overload.layout() == Layout.SEPARATE) {
-            method.separate();
+            method.separate(vectors);
         } else {
-            method.interleaved();
+            method.interleaved(vectors);
         }
         if (overload.returnsStatus()) {
             method.code.addStatement("return true");
@@ -76,7 +85,7 @@ public final class BatchMethod {
         return method.code.build();
     }
 
-    private void separate() {
+    private void separate(Optional<VectorSource> vectors) {
         List<Storage> destinations = overload.storages(Role.DESTINATION);
         List<Storage> sources = varying.stream()
                 .map(parameter -> overload.storageOf(parameter).orElseThrow())
@@ -87,11 +96,16 @@ public final class BatchMethod {
             refuseOverlaps(destinations, sources);
         }
         hoist();
+        vectors.ifPresent(source -> runVectorCode(source, count));
+        String header = new Strides(1, 1, index).header(start, count);
         List<Cell> targets =
                 destinations.stream().map(array -> new Cell(array, index)).toList();
         List<Cell> reads = sources.stream().map(array -> new Cell(array, index)).toList();
-        if (kernel.carrier().isEmpty() || computed != overload.type()) {
-            loop(kernel.outputs(), targets, reads, Map.of());
+        // With offsets, HotSpot cannot rule out overlap, and vectorises no loop.
+        if (!kernel.loops().split()
+                || computed != overload.type()
+                || overload.addressing() == Overload.Addressing.ALL_OFFSETS) {
+            loop(header, kernel.outputs(), targets, reads, Map.of());
             return;
         }
         destinations.stream()
@@ -99,18 +113,21 @@ public final class BatchMethod {
                 .reduce(JavaExpr::or)
                 .orElseThrow()
                 .beginIf(code);
-        loop(kernel.outputs(), targets, reads, Map.of());
+        loop(header, kernel.outputs(), targets, reads, Map.of());
         code.nextControlFlow("else").add("// Short loops, so that each one vectorises.\n");
-        Node factor = kernel.carrier().get();
         Cell scratch = targets.get(targets.size() - 1);
-        loop(List.of(factor), List.of(scratch), reads, Map.of());
+        Map<Node, JavaExpr> carried = Map.of();
+        for (Node carrier : kernel.loops().carriers()) {
+            loop(header, List.of(carrier), List.of(scratch), reads, carried);
+            carried = Map.of(carrier, scratch.get());
+        }
         for (int i = 0; i < targets.size(); i++) {
-            loop(List.of(kernel.outputs().get(i)), List.of(targets.get(i)), reads, Map.of(factor, scratch.get()));
+            loop(header, List.of(kernel.outputs().get(i)), List.of(targets.get(i)), reads, carried);
         }
         code.endControlFlow();
     }
 
-    private void interleaved() {
+    private void interleaved(Optional<VectorSource> vectors) {
         Storage destination = overload.destination();
         Storage source = overload.storages(Role.SOURCE).get(0);
         int written = kernel.outputs().size();
@@ -120,7 +137,23 @@ public final class BatchMethod {
                 .addStatement(support.storage().checkCapacity(source, read + "L * " + count));
         code.addStatement(support.storage().checkOverlap(destination, written, source, read, count));
         hoist();
-        loop(kernel.outputs(), strided(destination, written), strided(source, read), Map.of());
+        String parts = Strides.times(kernel.loops().parts(), count);
+        vectors.ifPresent(each -> runVectorCode(each, parts));
+        Strides strides = Strides.of(kernel, index);
+        loop(
+                strides.header(start, parts),
+                kernel.outputsOfPart(),
+                cells(destination, strides.writes(), strides::write),
+                cells(source, strides.reads(), strides::read),
+                Map.of());
+    }
+
+    private void runVectorCode(VectorSource vectors, String parts) {
+        List<JavaExpr> values = kernel.hoisted().stream().map(hoisted::get).toList();
+        vectors.headStart(overload, values, JavaExpr.atom(parts)).ifPresent(done -> {
+            start = shared.reserve("done");
+            code.addStatement("int $L = $L", start, done.code());
+        });
     }
 
     /** Separate arrays that have offsets may be parts of one array. */
@@ -170,7 +203,7 @@ public final class BatchMethod {
             method.addJavadoc(
                             "The same batch in {@code double}, for coefficients whose terms would cancel in {@code float}.\n")
                     .returns(overload.returnType())
-                    .addCode(body(overload, fallback.batch(), support));
+                    .addCode(body(overload, fallback.batch(), support, Optional.empty()));
         });
         JavaExpr call = JavaExpr.call(
                 name,
@@ -191,14 +224,16 @@ public final class BatchMethod {
      *
      * @param known values that an earlier loop has stored
      */
-    private void loop(List<Node> outputs, List<Cell> targets, List<Cell> reads, Map<Node, JavaExpr> known) {
-        code.beginControlFlow("for (int $1L = 0; $1L < $2L; $1L++)", index, count);
+    private void loop(
+            String header, List<Node> outputs, List<Cell> targets, List<Cell> reads, Map<Node, JavaExpr> known) {
+        code.beginControlFlow(header);
         Block block = new Block(code, kernel.labels(), outputs, computed, shared.names(), support);
+        block.matchVectorCode(overload);
         for (Node node : block.inputs()) {
             Parameter parameter = node.input().parameter();
             if (varying.contains(parameter)) {
                 int entry = node.input().index();
-                JavaExpr read = reads.get(startInElement(parameter) + entry).get();
+                JavaExpr read = reads.get(node.input().positionAmong(varying)).get();
                 if (outputs.size() == 1 && computed == overload.type()) {
                     block.bind(node, read);
                 } else {
@@ -221,16 +256,9 @@ public final class BatchMethod {
         code.endControlFlow();
     }
 
-    private int startInElement(Parameter parameter) {
-        return varying.subList(0, varying.indexOf(parameter)).stream()
-                .mapToInt(earlier -> earlier.shape().size())
-                .sum();
-    }
-
-    private List<Cell> strided(Storage storage, int stride) {
-        String first = (stride == 1 ? "" : stride + " * ") + index;
-        return IntStream.range(0, stride)
-                .mapToObj(i -> new Cell(storage, i == 0 ? first : first + " + " + i))
+    private static List<Cell> cells(Storage storage, int count, IntFunction<String> index) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Cell(storage, index.apply(i)))
                 .toList();
     }
 

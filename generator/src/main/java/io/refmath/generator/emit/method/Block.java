@@ -50,6 +50,8 @@ final class Block {
     private final Set<Node> variables = new HashSet<>();
     private final Map<String, Integer> timesNamed = new HashMap<>();
 
+    private boolean exactZeros;
+
     /** Appends to {@code code}, computing in {@code type}. Its variables avoid the names that {@code names} has taken. */
     Block(
             CodeBlock.Builder code,
@@ -63,7 +65,13 @@ final class Block {
         this.names = names.clone();
         this.uses = Node.uses(roots);
         this.type = type;
-        this.expressions = new ExpressionWriter(type, support, this::expression, node -> !needsVariable(node));
+        this.expressions =
+                new ExpressionWriter(type, support, this::expression, node -> !exactZeros && !needsVariable(node));
+    }
+
+    /** Where the function has vector code, keeps −(a − b) as it is. Its zero has another sign than that of b − a. */
+    void matchVectorCode(Overload overload) {
+        exactZeros = overload.function().options().vector();
     }
 
     /** Says how an input, or a value computed earlier, is written. */

@@ -69,10 +69,9 @@ final class ExpressionWriter {
         return node.is(Op.CONSTANT) ? JavaExpr.atom(String.valueOf(node.isOne())) : operand.apply(node);
     }
 
-    /** x − x is NaN unless x is finite, and so is x · 0, which static analysers do not take for a mistake. */
     private JavaExpr difference(Node first, Node second) {
         return first.equals(second)
-                ? typed(first).binary("*", Level.PRODUCT, JavaExpr.literal(0, type))
+                ? JavaExpr.call(support.numerics().zeroIfFinite(type), List.of(typed(first)))
                 : binary(first, "-", Level.SUM, second);
     }
 

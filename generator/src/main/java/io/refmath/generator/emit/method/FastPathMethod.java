@@ -68,6 +68,7 @@ public final class FastPathMethod {
         List<Node> roots =
                 Stream.concat(outputs.stream(), kernel.guard().stream()).toList();
         Block block = new Block(code, kernel.labels(), roots, computed, overload.scope(), support);
+        block.matchVectorCode(overload);
         block.bindArguments(overload);
         if (overload.member().kind().hasJacobian()) {
             block.loadArrayArguments(overload, UnaryOperator.identity());

@@ -17,11 +17,13 @@ import io.refmath.generator.emit.signature.Family;
 import io.refmath.generator.emit.signature.Overload;
 import io.refmath.generator.emit.support.SupportMethods;
 import io.refmath.generator.emit.template.Templates;
+import io.refmath.generator.emit.vector.VectorSource;
 import io.refmath.generator.model.BindingClass;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
@@ -38,6 +40,7 @@ public final class ClassSource {
     private final BindingClass request;
     private final List<Family> families;
     private final Map<String, MethodSpec> methods = new LinkedHashMap<>();
+    private final VectorSource vectors;
     private final String text;
 
     /**
@@ -48,6 +51,8 @@ public final class ClassSource {
     public ClassSource(BindingClass request, List<Family> families) {
         this.request = request;
         this.families = families;
+        this.vectors = new VectorSource(
+                ClassName.get(request.packageName(), request.name().text()), generatedMark(), families);
         this.text = write();
     }
 
@@ -63,6 +68,11 @@ public final class ClassSource {
     /** The file from its package declaration on. It may hold characters that are not ASCII. */
     public String text() {
         return text;
+    }
+
+    /** The same for the class of vector code, if a binding asks for that. */
+    public Optional<String> vectorText() {
+        return vectors.file().map(file -> withoutNeedlessImports(file.toString()));
     }
 
     /** One method, without its Javadoc. */
@@ -90,14 +100,19 @@ public final class ClassSource {
         type.addAnnotation(suppressions());
         for (Overload overload : overloads) {
             checkUnique(overload);
-            CodeBlock body =
-                    overload.isBatch() ? BatchMethod.body(overload, support) : FastPathMethod.body(overload, support);
-            MethodSpec method = overload.declaration().addCode(body).build();
+            CodeBlock body = overload.isBatch()
+                    ? BatchMethod.body(overload, support, vectors)
+                    : FastPathMethod.body(overload, support);
+            MethodSpec method = overload.declaration()
+                    .addCode(vectors.shortCut(overload, support))
+                    .addCode(body)
+                    .build();
             methods.put(overload.erasure(), method);
             type.addMethod(method.toBuilder()
                     .addJavadoc("$L", MethodJavadoc.of(overload))
                     .build());
         }
+        vectors.addLoader(type);
         JavaFile file = JavaFile.builder(
                         request.packageName(),
                         type.addMethods(support.methods()).build())
@@ -111,11 +126,15 @@ public final class ClassSource {
      * retention and is not in Java 8, so the class declares one.
      */
     private void markAsGenerated(TypeSpec.Builder type) {
-        String name = request.name().text().equals("Generated") ? "GeneratedCode" : "Generated";
-        type.addAnnotation(ClassName.get(request.packageName(), request.name().text(), name))
-                .addType(TypeSpec.annotationBuilder(name)
+        type.addAnnotation(generatedMark())
+                .addType(TypeSpec.annotationBuilder(generatedMark())
                         .addJavadoc("Tells coverage tools and static analysers that this class is generated.\n")
                         .build());
+    }
+
+    private ClassName generatedMark() {
+        String owner = request.name().text();
+        return ClassName.get(request.packageName(), owner, owner.equals("Generated") ? "GeneratedCode" : "Generated");
     }
 
     /**
@@ -130,7 +149,9 @@ public final class ClassSource {
     }
 
     private void checkUnique(Overload overload) {
-        if (methods.containsKey(overload.erasure()) || METHODS_OF_OBJECT.contains(overload.erasure())) {
+        if (methods.containsKey(overload.erasure())
+                || METHODS_OF_OBJECT.contains(overload.erasure())
+                || vectors.declares(overload.erasure())) {
             throw new Refusal(
                     overload.function().at(),
                     Code.NAME_CLASH,

@@ -2,6 +2,7 @@ package io.refmath.generator.emit.support;
 
 import static java.util.stream.Collectors.joining;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.TypeName;
 import io.refmath.generator.emit.syntax.ScalarType;
 import java.util.List;
@@ -33,6 +34,20 @@ public final class NumericMethods {
                         + "    return $math:T.sqrt(squared);\n"
                         + "}\n"
                         + "return " + scaled + ";\n");
+    }
+
+    /** x − x. It is kept in one place, since static analysers take it for a mistake, and x · 0 is slower. */
+    public String zeroIfFinite(ScalarType type) {
+        return support.method(
+                "zeroIfFinite",
+                type.toString(),
+                method -> method.addJavadoc("0 for a finite value, and otherwise NaN.\n")
+                        .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                                .addMember("value", "$S", "IdentityBinaryExpression")
+                                .build())
+                        .returns(type.typeName())
+                        .addParameter(type.typeName(), "value")
+                        .addStatement("return value - value"));
     }
 
     /**

@@ -18,7 +18,8 @@ public final class Identifiers {
             "IllegalArgumentException",
             "IndexOutOfBoundsException",
             "FloatBuffer",
-            "DoubleBuffer");
+            "DoubleBuffer",
+            "VectorPath");
 
     private static final Pattern PRIMES = Pattern.compile("'+");
     private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{Nd}]+");

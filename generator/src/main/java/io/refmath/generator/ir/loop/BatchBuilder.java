@@ -133,15 +133,20 @@ public final class BatchBuilder {
                 || (node.is(Op.SUBTRACT) && node.left().is(Op.INPUT) && !perElement.contains(node.right()));
     }
 
-    /** The one factor that all the outputs have, if they have nothing else in common. */
-    private Optional<Node> carrier(List<Node> outputs) {
+    /** The values that are computed for each element, and used more than once. */
+    private List<Node> reused(List<Node> outputs) {
         Set<Node> perElement = Node.downstream(outputs, this::varies);
-        List<Node> shared = Node.uses(outputs).entrySet().stream()
+        return Node.uses(outputs).entrySet().stream()
                 .filter(use -> use.getValue() > 1
                         && perElement.contains(use.getKey())
                         && !isShiftedInput(use.getKey(), perElement))
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    /** The one factor that all the outputs have, if they have nothing else in common. */
+    private Optional<Node> carrier(List<Node> outputs) {
+        List<Node> shared = reused(outputs);
         boolean factor = shared.size() == 1
                 && outputs.stream()
                         .map(Node::unsigned)
@@ -188,8 +193,19 @@ public final class BatchBuilder {
                 outputs,
                 frontier,
                 SlowPathBuilder.of(new Program(graph, frontier, once)),
-                carrier,
+                loops(outputs, carrier, perElement),
                 precision,
                 fallback);
+    }
+
+    private Kernel.Loops loops(List<Node> outputs, Optional<Node> factor, Set<Node> perElement) {
+        int inputs = varying.stream().mapToInt(each -> each.shape().size()).sum();
+        int parts = inputs == outputs.size() ? Rerolling.parts(outputs, varying, perElement) : 1;
+        List<Node> carriers = outputs.size() == 1
+                ? LoopFission.carriers(outputs.get(0), perElement)
+                : factor.stream().toList();
+        boolean independent =
+                outputs.size() > 1 && reused(outputs).isEmpty() && LoopFission.vectorises(outputs, perElement);
+        return new Kernel.Loops(parts, inputs / parts, independent || !carriers.isEmpty(), carriers);
     }
 }

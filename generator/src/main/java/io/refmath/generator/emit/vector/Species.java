@@ -1,0 +1,115 @@
+package io.refmath.generator.emit.vector;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import io.refmath.generator.emit.syntax.ScalarType;
+import io.refmath.generator.ir.VectorKernel;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+
+/** A type and size of vector, with the code for its loads and constants. HotSpot needs those in static final fields. */
+final class Species {
+    static final String PACKAGE = "jdk.incubator.vector";
+
+    private final ScalarType type;
+    private final String name;
+    private final Map<String, FieldSpec> constants;
+
+    private Species(ScalarType type, String prefix, Map<String, FieldSpec> constants) {
+        this.type = type;
+        this.name = prefix + type.toString().toUpperCase(Locale.ROOT) + "S";
+        this.constants = constants;
+    }
+
+    /** Vectors of {@link VectorKernel#LANES} numbers. The constants that it needs are added to the map. */
+    static Species narrow(ScalarType type, Map<String, FieldSpec> constants) {
+        Species species = new Species(type, "FOUR_", constants);
+        int bits = VectorKernel.LANES * (type.isFloat() ? Float.SIZE : Double.SIZE);
+        species.constant("VectorSpecies", species.name, CodeBlock.of("$T.SPECIES_$L", species.vectorClass(), bits));
+        return species;
+    }
+
+    /** The processor's widest vectors. They have at least as many lanes as narrow ones, even if forced on another. */
+    static Species wide(ScalarType type, Map<String, FieldSpec> constants) {
+        Species species = new Species(type, "WIDE_", constants);
+        species.constant(
+                "VectorSpecies",
+                species.name,
+                CodeBlock.of(
+                        "$1T.SPECIES_PREFERRED.vectorBitSize() > 256$W? $1T.SPECIES_PREFERRED$W: $1T.SPECIES_256",
+                        species.vectorClass()));
+        return species;
+    }
+
+    ScalarType type() {
+        return type;
+    }
+
+    ClassName vectorClass() {
+        return ClassName.get(PACKAGE, type.boxed().getSimpleName() + "Vector");
+    }
+
+    String length() {
+        return name + ".length()";
+    }
+
+    CodeBlock load(String array, String position) {
+        return CodeBlock.of("$T.fromArray($L, $L, $L)", vectorClass(), name, array, position);
+    }
+
+    CodeBlock broadcast(CodeBlock scalar) {
+        return CodeBlock.of("$T.broadcast($L, $L)", vectorClass(), name, scalar);
+    }
+
+    /** Casts a vector to its exact class, which Java 17 must know to store it without putting it on the heap. */
+    CodeBlock exactly(String vector) {
+        return CodeBlock.of("(($T) $L.vectorType().cast($L))", vectorClass(), name, vector);
+    }
+
+    /** The mask of some lanes of each element, where an element fills {@code width} lanes. */
+    String mask(Set<Integer> lanes, int width) {
+        long bits = IntStream.range(0, Long.SIZE)
+                .filter(lane -> lanes.contains(lane % width))
+                .mapToLong(lane -> 1L << lane)
+                .sum();
+        String which = lanes.stream().sorted().map(String::valueOf).collect(Collectors.joining("_"));
+        return constant(
+                "VectorMask",
+                name + "_LANE_" + which + "_OF_" + width,
+                CodeBlock.of("$T.fromLong($L, 0x$LL)", api("VectorMask"), name, Long.toHexString(bits)));
+    }
+
+    /** The shuffle that copies one lane of each element to all its lanes. */
+    String spread(int lane, int width) {
+        return constant(
+                "VectorShuffle",
+                name + "_SPREAD_" + lane + "_OF_" + width,
+                CodeBlock.of(
+                        "$T.fromOp($L,$Wlane -> (lane - lane % $L$L) % $L)",
+                        api("VectorShuffle"), name, width, lane == 0 ? "" : " + " + lane, length()));
+    }
+
+    private String constant(String apiClass, String field, CodeBlock value) {
+        constants.computeIfAbsent(
+                field,
+                unused -> FieldSpec.builder(
+                                ParameterizedTypeName.get(api(apiClass), ClassName.get(type.boxed())),
+                                field,
+                                Modifier.PRIVATE,
+                                Modifier.STATIC,
+                                Modifier.FINAL)
+                        .initializer(value)
+                        .build());
+        return field;
+    }
+
+    static ClassName api(String simpleName) {
+        return ClassName.get(PACKAGE, simpleName);
+    }
+}

@@ -1,0 +1,182 @@
+package io.refmath.generator.emit.vector;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import io.refmath.generator.ir.VectorKernel.Lanewise;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+
+/** The class of vector code, which needs Java 17 and the incubating module. */
+final class VectorClass {
+    /** Enough elements for every loop to take a step. */
+    private static final int LINKING_COUNT = 32;
+
+    private static final String SUITABILITY = """
+            // Without C2 every vector goes on the heap. Only x86 with AVX2 or later is known to gain.
+            $string:T mode = $system:T.getProperty("java.vm.info", "");
+            try {
+                return !mode.contains("interpreted")
+                        && !mode.contains("emulated-client")
+                        && !$system:T.getProperty("java.vm.version", "").contains("jvmci")
+                        && hotSpotOption("TieredStopAtLevel") == 4
+                        && hotSpotOption("UseAVX") >= 2
+                        && hotSpotOption("MaxVectorSize") >= 32;
+            } catch ($reflection:T unknown) {
+                return false;
+            }
+            """;
+
+    private static final String OPTION = """
+            $class:T<?> bean = $class:T.forName("com.sun.management.HotSpotDiagnosticMXBean");
+            $object:T hotSpot = $class:T.forName("java.lang.management.ManagementFactory")
+                    .getMethod("getPlatformMXBean", $class:T.class)
+                    .invoke(null, bean);
+            $object:T option = bean.getMethod("getVMOption", $string:T.class).invoke(hotSpot, name);
+            return $integer:T.parseInt(($string:T) option.getClass().getMethod("getValue").invoke(option));
+            """;
+
+    private static final Map<String, Class<?>> CLASSES = Map.of(
+            "string", String.class,
+            "system", System.class,
+            "class", Class.class,
+            "object", Object.class,
+            "integer", Integer.class,
+            "reflection", ReflectiveOperationException.class);
+
+    private final List<KernelSignature> signatures;
+    private final Map<String, FieldSpec> constants = new LinkedHashMap<>();
+    private final List<MethodSpec> methods = new ArrayList<>();
+
+    VectorClass(List<KernelSignature> signatures) {
+        this.signatures = signatures;
+        signatures.forEach(this::addKernel);
+    }
+
+    JavaFile file(ClassName name, ClassName kernels, ClassName generatedMark) {
+        TypeSpec type = TypeSpec.classBuilder(name)
+                .addJavadoc("""
+                        The vector code of {@link $T}, which loads it by name and can do without it.
+                        Compile it for Java 17 or later, with {@code --add-modules jdk.incubator.vector}.
+                        """, kernels.enclosingClassName())
+                .addAnnotation(generatedMark)
+                .addModifiers(Modifier.FINAL)
+                .addSuperinterface(kernels)
+                .addFields(constants.values())
+                .addMethod(override(MethodSpec.methodBuilder(VectorPath.SUITS).returns(TypeName.BOOLEAN))
+                        .addNamedCode(SUITABILITY, CLASSES)
+                        .build())
+                .addMethod(linker())
+                .addMethods(methods)
+                .addMethod(MethodSpec.methodBuilder("hotSpotOption")
+                        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                        .returns(TypeName.INT)
+                        .addParameter(String.class, "name")
+                        .addException(ReflectiveOperationException.class)
+                        .addNamedCode(OPTION, CLASSES)
+                        .build())
+                .build();
+        JavaFile.Builder file = JavaFile.builder(name.packageName(), type).indent("    ");
+        signatures.stream()
+                .flatMap(signature -> signature.kernel().instructions().stream())
+                .filter(Lanewise.class::isInstance)
+                .map(instruction -> ((Lanewise) instruction).operator().name())
+                .forEach(operator -> file.addStaticImport(Species.api("VectorOperators"), operator));
+        return file.build();
+    }
+
+    private void addKernel(KernelSignature signature) {
+        MethodSpec.Builder method = override(signature.declaration(""));
+        if (!signature.overload().isBatch()) {
+            method.addCode(narrow(signature).single());
+        } else if (signature.kernel().width() == 1) {
+            method.addCode(wide(signature).elementInEachLane());
+        } else if (!KernelMethod.fitsSideBySide(signature)) {
+            method.addCode(narrow(signature).elementAtATime());
+        } else {
+            addBothLoops(method, signature);
+            return;
+        }
+        methods.add(method.build());
+    }
+
+    /** Each loop gets a method of its own, since HotSpot limits how much it inlines into one. */
+    private void addBothLoops(MethodSpec.Builder method, KernelSignature signature) {
+        constants.computeIfAbsent(
+                "CHEAP_SHUFFLES",
+                name -> FieldSpec.builder(TypeName.BOOLEAN, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                        .addJavadoc("Java 17 checks a shuffle's indices on every use.\n")
+                        .initializer("$T.version().feature() >= 25", Runtime.class)
+                        .build());
+        MethodSpec wide = loop(signature, "SideBySide", wide(signature).elementsSideBySide());
+        MethodSpec narrow = loop(signature, "OneByOne", narrow(signature).elementAtATime());
+        CodeBlock arguments = signature.parameters().stream()
+                .map(parameter -> CodeBlock.of("$N", parameter))
+                .collect(CodeBlock.joining(",$W"));
+        method.addStatement("return CHEAP_SHUFFLES\n? $1N($3L)\n: $2N($3L)", wide, narrow, arguments);
+        methods.addAll(List.of(method.build(), wide, narrow));
+    }
+
+    private static MethodSpec loop(KernelSignature signature, String suffix, CodeBlock body) {
+        return signature
+                .declaration(suffix)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .addCode(body)
+                .build();
+    }
+
+    /** The JVM links a call when it first runs. This finds a change in the API while there is still a way back. */
+    private MethodSpec linker() {
+        MethodSpec.Builder method = override(MethodSpec.methodBuilder(VectorPath.LINK))
+                .addJavadoc("Runs each kernel once, which throws if the incubating API has changed.\n");
+        int length = LINKING_COUNT
+                * signatures.stream().mapToInt(VectorClass::numbersInCall).max().orElseThrow();
+        signatures.stream()
+                .flatMap(signature -> signature.parameters().stream())
+                .filter(parameter -> parameter.type() instanceof ArrayTypeName)
+                .map(parameter -> ((ArrayTypeName) parameter.type()).componentType())
+                .distinct()
+                .forEach(type -> method.addStatement("$1T[] $1Ts = new $1T[$2L]", type, length));
+        for (KernelSignature signature : signatures) {
+            List<CodeBlock> arguments = new ArrayList<>();
+            for (ParameterSpec parameter : signature.parameters()) {
+                boolean isCount =
+                        signature.overload().isBatch() && parameter.name().equals(signature.count());
+                arguments.add(
+                        parameter.type() instanceof ArrayTypeName array
+                                ? CodeBlock.of("$Ls", array.componentType())
+                                : CodeBlock.of("$L", isCount ? LINKING_COUNT : 0));
+            }
+            method.addStatement("$L($L)", signature.name(), CodeBlock.join(arguments, ",$W"));
+        }
+        return method.build();
+    }
+
+    private static int numbersInCall(KernelSignature signature) {
+        return signature.overload().member().shape().size()
+                + signature.overload().function().parameters().stream()
+                        .mapToInt(parameter -> parameter.shape().size())
+                        .sum();
+    }
+
+    private KernelMethod narrow(KernelSignature signature) {
+        return new KernelMethod(signature, Species.narrow(signature.type(), constants));
+    }
+
+    private KernelMethod wide(KernelSignature signature) {
+        return new KernelMethod(signature, Species.wide(signature.type(), constants));
+    }
+
+    private static MethodSpec.Builder override(MethodSpec.Builder method) {
+        return method.addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
+    }
+}

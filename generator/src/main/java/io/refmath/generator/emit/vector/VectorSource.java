@@ -1,0 +1,156 @@
+package io.refmath.generator.emit.vector;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeSpec;
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.emit.signature.Family;
+import io.refmath.generator.emit.signature.Overload;
+import io.refmath.generator.emit.signature.Overload.Addressing;
+import io.refmath.generator.emit.support.SupportMethods;
+import io.refmath.generator.emit.syntax.Identifiers;
+import io.refmath.generator.emit.syntax.JavaExpr;
+import io.refmath.generator.ir.VectorKernel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The vector code of one generated class: the calls that its methods make, and the class that answers them. */
+public final class VectorSource {
+    /** What follows a generated class's name in the name of its class of vector code. */
+    public static final String SUFFIX = "Vectors";
+
+    /** The JVM allows a method 255 words of parameters, and a {@code double} takes two. */
+    private static final int MAX_PARAMETERS = 127;
+
+    private final ClassName owner;
+    private final ClassName generatedMark;
+    private final VectorPath path;
+    private final NameAllocator allocator = new NameAllocator();
+    private final Map<List<Object>, String> names = new HashMap<>();
+    private final Map<List<Object>, KernelSignature> signatures = new LinkedHashMap<>();
+    private final Map<Overload, KernelSignature> callees = new HashMap<>();
+
+    /**
+     * Finds the methods that have vector code.
+     *
+     * @param generatedMark the annotation that marks a class as generated
+     * @throws Refusal if a binding asks for vector code, and none of its methods would gain
+     */
+    public VectorSource(ClassName owner, ClassName generatedMark, List<Family> families) {
+        this.owner = owner;
+        this.generatedMark = generatedMark;
+        this.path = new VectorPath(owner);
+        List.of(VectorPath.SUITS, VectorPath.LINK).forEach(name -> Identifiers.allocate(allocator, name));
+        for (Family family : families) {
+            family.overloads().forEach(overload -> kernelOf(overload).ifPresent(kernel -> add(overload, kernel)));
+            if (family.function().options().vector()
+                    && family.overloads().stream().noneMatch(callees::containsKey)) {
+                throw new Refusal(
+                        family.function().at(),
+                        Code.BAD_BINDING,
+                        "no method of " + family.function().name() + " would be faster with vector code",
+                        "remove vector; it suits short batches of plain arithmetic, and unchecked results whose entries are alike in fours");
+            }
+        }
+    }
+
+    /** The statements that open a method for one result, and finish it on the vector path; none for other methods. */
+    public CodeBlock shortCut(Overload overload, SupportMethods support) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (!overload.isBatch() && callees.containsKey(overload)) {
+            String size = String.valueOf(overload.member().shape().size());
+            path.isTaken()
+                    .beginIf(code)
+                    .addStatement(support.storage().checkCapacity(overload.destination(), size))
+                    .addStatement(call(overload, List.of()).code())
+                    .addStatement(
+                            "return $L",
+                            overload.returnsStatus()
+                                    ? "true"
+                                    : overload.destination().name())
+                    .endControlFlow();
+        }
+        return code.build();
+    }
+
+    /**
+     * If a batch has vector code, an expression that runs it and gives the number of parts that are done.
+     *
+     * @param count the number of parts
+     */
+    public Optional<JavaExpr> headStart(Overload batch, List<JavaExpr> hoisted, JavaExpr count) {
+        if (!callees.containsKey(batch)) {
+            return Optional.empty();
+        }
+        List<JavaExpr> last = new ArrayList<>(hoisted);
+        last.add(count);
+        return Optional.of(path.isTaken().choose(call(batch, last), JavaExpr.atom("0")));
+    }
+
+    /** Adds what finds the vector code, if there is any, to the generated class. */
+    public void addLoader(TypeSpec.Builder type) {
+        if (!signatures.isEmpty()) {
+            List<KernelSignature> all = List.copyOf(signatures.values());
+            type.addMethod(path.query(all))
+                    .addType(path.kernelInterface(all))
+                    .addType(path.holder(vectorClass(), generatedMark));
+        }
+    }
+
+    /** Whether {@link #addLoader} adds a method with this name and these parameter types. */
+    public boolean declares(String erasure) {
+        return !signatures.isEmpty() && erasure.equals(VectorPath.QUERY + "()");
+    }
+
+    /** The file of vector code, if there is any. */
+    public Optional<JavaFile> file() {
+        return signatures.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new VectorClass(List.copyOf(signatures.values()))
+                        .file(vectorClass(), path.kernels(), generatedMark));
+    }
+
+    private ClassName vectorClass() {
+        return owner.peerClass(owner.simpleName() + SUFFIX);
+    }
+
+    private static Optional<VectorKernel> kernelOf(Overload overload) {
+        VectorKernel.Choices choices = overload.member().vector(overload.type().isFloat());
+        return switch (overload.layout()) {
+            case SINGLE -> choices.single().filter(kernel -> overload.addressing() != Addressing.BUFFER);
+            case SEPARATE -> choices.separate();
+            case INTERLEAVED -> choices.interleaved();
+        };
+    }
+
+    private void add(Overload overload, VectorKernel kernel) {
+        String layout = switch (overload.layout()) {
+            case SINGLE -> "";
+            case SEPARATE -> "Separate";
+            case INTERLEAVED -> "Interleaved";
+        };
+        String name = names.computeIfAbsent(
+                List.of(overload.family(), overload.name(), layout),
+                key -> Identifiers.allocate(allocator, overload.name() + layout));
+        KernelSignature signature = new KernelSignature(name, overload, kernel);
+        if (signature.parameters().size() <= MAX_PARAMETERS) {
+            callees.put(overload, signatures.computeIfAbsent(List.of(name, overload.type()), key -> signature));
+        }
+    }
+
+    private JavaExpr call(Overload caller, List<JavaExpr> last) {
+        List<JavaExpr> arguments = new ArrayList<>(KernelSignature.arguments(caller));
+        arguments.addAll(last);
+        return JavaExpr.call(
+                path.instance() + "." + requireNonNull(callees.get(caller)).name(), arguments);
+    }
+}

@@ -1,0 +1,111 @@
+package io.refmath.generator.ir.vector;
+
+import static io.refmath.generator.ir.VectorKernel.LANES;
+
+import io.refmath.generator.ir.Kernel;
+import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.Precision;
+import io.refmath.generator.ir.VectorKernel;
+import io.refmath.generator.ir.VectorKernel.Operator;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Decides which of a function's kernels are worth packing into lanes, and has the {@link LanePacker} do it. */
+public final class Vectoriser {
+    /** Beyond this HotSpot stops inlining the Vector API, and puts vectors on the heap. */
+    private static final int MAX_INSTRUCTIONS = 80;
+
+    /** Vector code must save at least a third of the operations, or the shuffles and calls around it eat the gain. */
+    private static final double MAX_COST_RATIO = 2.0 / 3;
+
+    private final Kernel kernel;
+    private final Set<Node> hoisted;
+
+    private Vectoriser(Kernel kernel, List<Node> hoisted) {
+        this.kernel = kernel;
+        this.hoisted = Set.copyOf(hoisted);
+    }
+
+    public static VectorKernel.Choices of(Kernel.Fast fast, Optional<Kernel.Batch> batch) {
+        // A lane cannot be wider than the numbers in the arrays.
+        Optional<Kernel.Batch> narrow = batch.filter(kernel -> kernel.precision() != Precision.WIDENED);
+        return new VectorKernel.Choices(
+                single(fast), narrow.flatMap(Vectoriser::separate), narrow.flatMap(Vectoriser::interleaved));
+    }
+
+    /** A guard would need the lanes as scalars again, which costs more than packing saves. */
+    private static Optional<VectorKernel> single(Kernel.Fast fast) {
+        boolean suits = fast.guard().isEmpty()
+                && fast.precision() != Precision.WIDENED
+                && fast.outputs().size() % LANES == 0;
+        return suits ? new Vectoriser(fast, List.of()).pack(fast.outputs(), LANES) : Optional.empty();
+    }
+
+    private static Optional<VectorKernel> separate(Kernel.Batch batch) {
+        return new Vectoriser(batch, batch.hoisted()).pack(batch.outputs(), 1);
+    }
+
+    /** Three outputs leave one lane idle. With one number in and one out, the arrays are as good as separate. */
+    private static Optional<VectorKernel> interleaved(Kernel.Batch batch) {
+        List<Node> outputs = batch.outputsOfPart();
+        boolean suits = outputs.size() % LANES == 0
+                || outputs.size() == LANES - 1
+                || (outputs.size() == 1 && batch.loops().inputsOfPart() == 1);
+        return suits
+                ? new Vectoriser(batch, batch.hoisted()).pack(outputs, Math.min(outputs.size(), LANES))
+                : Optional.empty();
+    }
+
+    private Optional<VectorKernel> pack(List<Node> outputs, int width) {
+        Set<Node> nodes = downToLeaves(outputs);
+        if (nodes.size() > width * MAX_INSTRUCTIONS || !nodes.stream().allMatch(this::fitsInLane)) {
+            return Optional.empty();
+        }
+        VectorKernel packed =
+                LanePacker.pack(outputs, width, kernel.labels(), this::isFree, kernel instanceof Kernel.Fast);
+        long scalarCost = nodes.stream().filter(Predicate.not(this::isFree)).count() + outputs.size();
+        boolean pays = width == 1 || cost(packed) <= MAX_COST_RATIO * scalarCost;
+        return pays && packed.instructions().size() <= MAX_INSTRUCTIONS ? Optional.of(packed) : Optional.empty();
+    }
+
+    /** The stores, and the instructions that cannot be moved out of the loop, if there is one. */
+    private int cost(VectorKernel packed) {
+        return packed.results().size()
+                + (kernel instanceof Kernel.Fast
+                        ? packed.instructions().size()
+                        : packed.dependingOn(Predicate.not(this::isFree)).size());
+    }
+
+    private Set<Node> downToLeaves(List<Node> outputs) {
+        Set<Node> found = new HashSet<>();
+        Deque<Node> pending = new ArrayDeque<>(outputs);
+        while (!pending.isEmpty()) {
+            Node node = pending.pop();
+            if (found.add(node) && !isLeaf(node)) {
+                pending.addAll(node.operands());
+            }
+        }
+        return found;
+    }
+
+    private boolean fitsInLane(Node node) {
+        if (node.is(Op.INPUT) && !hoisted.contains(node)) {
+            return !node.input().parameter().integral();
+        }
+        return isLeaf(node) ? !node.op().isCondition() : Operator.of(node).isPresent();
+    }
+
+    private boolean isLeaf(Node node) {
+        return isFree(node) || node.is(Op.INPUT);
+    }
+
+    private boolean isFree(Node node) {
+        return node.is(Op.CONSTANT) || hoisted.contains(node);
+    }
+}
