@@ -153,6 +153,7 @@ class PassesTest {
             (a + b) * (b + a) + (a - b) * (b - a) * c -> 3 3 0 0
             [1, 0, a; 0, 1, b; 0, 0, 1] [c, 0, 0; 0, d, 0; 0, 0, 1] -> 0 0 0 0
             a * b + a * c -> 1 1 0 0
+            [a, b; c, d] [d, c; c, d] [b; a] -> 4 8 0 0
             (a, b, c) / d -> 0 3 1 0
             (floor(a / d), floor(b / d)) -> 0 0 2 0
             1/2 - 1/2 * (b + a) / (b - a) -> 1 0 1 0
@@ -168,6 +169,19 @@ class PassesTest {
         assertThat(counts.additions() + " " + counts.multiplications() + " " + counts.divisions() + " "
                         + counts.roots())
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void solvingAgreesWithElimination() {
+        new Sketch("void", "solve", "double m[16], double v[4]")
+                .parameter("m", "A 4×4 matrix.")
+                .equations("r = m^(-1) v")
+                .writeTo(folder);
+        TypedFunction function = bind("solve").check(folder);
+        // The inverse alone would take 96 multiplications, and applying it 16 more.
+        assertThat(Counts.of(lower(function).outputs()).multiplications()).isLessThan(96);
+        assertThat(compare(function, f -> lower(f).outputs(), Samples.Sample::result))
+                .isEqualTo(3);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.refmath.generator.ir.Node;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +47,22 @@ public final class LinearAlgebra {
                 .toList();
     }
 
+    /** A⁻¹·v by Cramer's rule, for a matrix of two rows or more. */
+    public List<Node> solve(List<Node> square, List<Node> vector) {
+        Node determinant = minors(square).determinant();
+        List<Node> solution = new ArrayList<>();
+        for (int start = 0; start < square.size(); start += vector.size()) {
+            List<Node> replaced = new ArrayList<>(square);
+            Collections.copy(replaced.subList(start, start + vector.size()), vector);
+            Node numerator = new Minors(replaced, solution.size()).byRowPairs();
+            graph.labels().suggest(numerator.unsigned(), "cramer" + solution.size());
+            solution.add(graph.divide(numerator, determinant));
+        }
+        return solution;
+    }
+
     public Minors minors(List<Node> square) {
-        return new Minors(square);
+        return new Minors(square, -1);
     }
 
     /** Laplace expansion, with each minor computed once. Sets of rows and of columns are bit masks. */
@@ -55,9 +70,14 @@ public final class LinearAlgebra {
         private final List<Node> entries;
         private final int side;
         private final int all;
+
+        /** The column that holds a right-hand side, and is called v in the names of minors; or −1. */
+        private final int replacedColumn;
+
         private final Map<Integer, Node> known = new HashMap<>();
 
-        private Minors(List<Node> entries) {
+        private Minors(List<Node> entries, int replacedColumn) {
+            this.replacedColumn = replacedColumn;
             this.entries = entries;
             this.side = (int) Math.sqrt(entries.size());
             this.all = (1 << side) - 1;
@@ -68,6 +88,19 @@ public final class LinearAlgebra {
             Node determinant = expansion(all, all, side - 1);
             graph.labels().define(determinant.unsigned(), "determinant");
             return determinant;
+        }
+
+        /** The determinant, from the minors of the first two rows and their complements. */
+        private Node byRowPairs() {
+            Node sum = graph.constant(0);
+            for (int first = 0; first < side; first++) {
+                for (int second = first + 1; second < side; second++) {
+                    int pair = 1 << first | 1 << second;
+                    Node term = graph.multiply(minor(0b11, pair), minor(all & ~0b11, all & ~pair));
+                    sum = (first + second) % 2 == 1 ? graph.add(sum, term) : graph.subtract(sum, term);
+                }
+            }
+            return sum;
         }
 
         /** The inverse, given the determinant in whatever form is best. */
@@ -90,7 +123,11 @@ public final class LinearAlgebra {
             if (sum == null) {
                 sum = expansion(rows, columns, expansionRow(rows));
                 if (Integer.bitCount(rows) > 1) {
-                    graph.labels().suggest(sum.unsigned(), "minor" + digits(rows) + "x" + digits(columns));
+                    graph.labels()
+                            .suggest(
+                                    sum.unsigned(),
+                                    "minor" + digits(rows) + "x"
+                                            + digits(columns).replace(String.valueOf(replacedColumn), "v"));
                 }
                 known.put(rows << side | columns, sum);
             }

@@ -32,6 +32,9 @@ import java.util.stream.IntStream;
 public final class Lowering {
     private static final String AXES = "xyzw";
 
+    /** The side at which the determinants of Cramer's rule share enough minors to beat the inverse. */
+    private static final int SOLVED_SIDE = 4;
+
     private final TypedFunction function;
     private final Graph graph;
     private final LinearAlgebra algebra;
@@ -182,11 +185,11 @@ public final class Lowering {
                 entries.stream().map(entry -> graph.rescale(entry, scale)).toList(), name, shape);
     }
 
-    /** For speed, (A·B)·v is A·(B·v) where that takes fewer operations. */
+    /** For speed, (A·B)·v is A·(B·v), and A⁻¹·v is solved for, where that takes fewer operations. */
     private List<Node> product(Term term) {
         List<Node> entries =
                 algebra.product(of(term, 0), of(term, 1), term.shape().rows());
-        if (goal == Goal.SPEED && term.shape().isVector() && term.operand(0).kind() == Term.Kind.PRODUCT) {
+        if (goal == Goal.SPEED && term.shape().isVector()) {
             List<Node> fromRight = applied(term.operand(0), of(term, 1));
             entries = Node.reachable(fromRight).size() < Node.reachable(entries).size() ? fromRight : entries;
         }
@@ -194,6 +197,9 @@ public final class Lowering {
     }
 
     private List<Node> applied(Term matrix, List<Node> vector) {
+        if (matrix.kind() == Term.Kind.INVERSE && vector.size() == SOLVED_SIDE) {
+            return algebra.solve(of(matrix, 0), vector);
+        }
         if (matrix.kind() != Term.Kind.PRODUCT) {
             return algebra.product(lower(matrix), vector, matrix.shape().rows());
         }

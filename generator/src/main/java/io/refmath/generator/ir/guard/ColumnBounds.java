@@ -31,11 +31,13 @@ final class ColumnBounds {
     private static final Rational FLOOR = Rational.twoTo(-120);
 
     private final Graph graph;
+    private final RoundingAnalysis rounding;
     private final Precision precision;
     private final Map<Node, Integer> degrees = new HashMap<>();
     private final Map<Node, PowerProduct> bounds = new HashMap<>();
 
-    ColumnBounds(Graph graph, Precision precision) {
+    ColumnBounds(Graph graph, RoundingAnalysis rounding, Precision precision) {
+        this.rounding = rounding;
         this.graph = graph;
         this.precision = precision;
     }
@@ -76,7 +78,7 @@ final class ColumnBounds {
             if (node.is(Op.CONSTANT)) {
                 bound = PowerProduct.of(node.value().abs());
             } else if (degree(node) == 0) {
-                bound = PowerProduct.of(graph.abs(node));
+                bound = PowerProduct.of(rounding.magnitude(node));
             } else {
                 bound = switch (node.op()) {
                     case INPUT -> PowerProduct.of(column(node.input()));

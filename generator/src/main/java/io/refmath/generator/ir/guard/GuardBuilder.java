@@ -63,7 +63,7 @@ public final class GuardBuilder {
         this.graph = program.graph();
         this.precision = precision;
         this.rounding = new RoundingAnalysis(program);
-        this.columns = new ColumnBounds(graph, precision);
+        this.columns = new ColumnBounds(graph, rounding, precision);
         // Windows narrow the fast path's domain, which is worth it only if they spare some values their checks.
         ExponentWindows some = ExponentWindows.of(program, rounding, precision);
         ExponentWindows none = new ExponentWindows(graph);
@@ -87,7 +87,7 @@ public final class GuardBuilder {
      * it is both faster and more accurate to compute in {@code double} from the start.
      */
     public static boolean needsDouble(Program program) {
-        ColumnBounds columns = new ColumnBounds(program.graph(), Precision.WIDENED);
+        ColumnBounds columns = new ColumnBounds(program.graph(), new RoundingAnalysis(program), Precision.WIDENED);
         return program.requirements().stream()
                 .anyMatch(r -> r.kind() == Requirement.Kind.NONZERO && columns.suits(r.node()));
     }

@@ -105,10 +105,8 @@ public final class Cancellation {
         Rational size = left.coefficient().abs();
         PowerProduct common = PowerProduct.common(List.of(left, right))
                 .times(size.signum() != 0 && size.equals(right.coefficient().abs()) ? size : Rational.ONE);
-        PowerProduct leftRest = left.over(common);
-        PowerProduct rightRest = right.over(common);
-        Optional<Polynomial> a = expand(leftRest);
-        Optional<Polynomial> b = expand(rightRest);
+        Optional<Polynomial> a = expand(left.over(common));
+        Optional<Polynomial> b = expand(right.over(common));
         Optional<Polynomial> total = a.flatMap(first -> b.map(first::plus));
         if (total.isPresent()
                 && a.orElseThrow().cancelsWith(b.orElseThrow())
@@ -119,9 +117,22 @@ public final class Cancellation {
                     ? PowerProduct.of(Rational.ZERO).shortened(true)
                     : common.times(factor(total.get(), List.of(left, right))).shortened(true);
         }
+        // A sum that is too long to expand never cancels, so a common denominator would only add products to it.
+        boolean plain = total.isEmpty() && goal == Goal.SPEED;
+        return factoredSum(
+                node,
+                left,
+                right,
+                plain ? common.keeping(f -> left.power(f) != 0 && right.power(f) != 0) : common,
+                total);
+    }
+
+    /** A sum as {@code common} times the rest, whose expansion is {@code total}. */
+    private PowerProduct factoredSum(
+            Node node, PowerProduct left, PowerProduct right, PowerProduct common, Optional<Polynomial> total) {
         boolean nothingCommon =
                 common.powers().isEmpty() && common.coefficient().equals(Rational.ONE);
-        Node core = nothingCommon ? node : graph.add(build(leftRest), build(rightRest));
+        Node core = nothingCommon ? node : graph.add(build(left.over(common)), build(right.over(common)));
         if (!nothingCommon) {
             graph.labels().inherit(node, core, "raw_");
         }
