@@ -32,4 +32,7 @@ public @interface Bindings {
 
     /** The forms to generate, where a {@link Bind} does not say. The default is all but {@link Form#ALL_OFFSETS}. */
     Form[] forms() default {};
+
+    /** The first sentence of the class's Javadoc. */
+    String summary() default "";
 }

@@ -101,7 +101,8 @@ final class BindingReader {
                 choices(bindings, "arithmetic", Arithmetic.class).stream()
                         .findFirst()
                         .orElse(Arithmetic.FAST),
-                Refusal.collecting(binds, bind -> binding(bind, bindings)));
+                Refusal.collecting(binds, bind -> binding(bind, bindings)),
+                summary(bindings));
         // Names that differ only in case are one file on Windows and macOS.
         Position first = classes.putIfAbsent(
                 read.qualifiedName().toLowerCase(Locale.ROOT), read.name().at());
@@ -146,13 +147,17 @@ final class BindingReader {
                 choices(bind.member("forms").isEmpty() ? bindings : bind, "forms", Form.class),
                 choices(bind, "noAnswer", NoAnswer.class).stream().findFirst().orElse(NoAnswer.REFUSE),
                 settings(bind, "affine"),
-                settings(bind, "summary").stream()
-                        .map(Setting::text)
-                        .filter(text -> !text.isBlank())
-                        .findFirst(),
+                summary(bind),
                 Refusal.collecting(bind.member("deprecate"), this::deprecation),
                 settings(bind, "jacobian"),
                 flag(bind, "vector", false));
+    }
+
+    private Optional<String> summary(AnnotationSite annotation) {
+        return settings(annotation, "summary").stream()
+                .map(Setting::text)
+                .filter(text -> !text.isBlank())
+                .findFirst();
     }
 
     private MethodOptions.Deprecation deprecation(AnnotationSite deprecate) {

@@ -3,6 +3,7 @@ package io.refmath.generator.emit.javadoc;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.TypeName;
+import io.refmath.annotation.NoAnswer;
 import io.refmath.generator.emit.signature.Overload;
 import io.refmath.generator.emit.signature.Overload.Addressing;
 import io.refmath.generator.emit.signature.Overload.Layout;
@@ -68,6 +69,9 @@ public final class MethodJavadoc {
                     + Counts.of(result.fast(overload.type().isFloat()).outputs())
                     + (result.slow().isPresent() ? ", besides the checks." : ".")));
             notes.addAll(escaped(Wording.credits(function)));
+        }
+        if (function.options().noAnswer() == NoAnswer.UNCHECKED) {
+            notes.add(0, "It checks no value: NaN and infinity pass through.");
         }
         if (overload.givesNaN() && result.slow().isPresent()) {
             notes.add(
@@ -246,7 +250,7 @@ public final class MethodJavadoc {
     }
 
     /** Breaks long lines at spaces, except in the equations. The lines of a block tag hang. */
-    private static String wrapped(String comment) {
+    static String wrapped(String comment) {
         StringBuilder out = new StringBuilder();
         boolean verbatim = false;
         for (String line : comment.lines().toList()) {

@@ -10,13 +10,13 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.emit.javadoc.ClassJavadoc;
 import io.refmath.generator.emit.javadoc.MethodJavadoc;
 import io.refmath.generator.emit.method.BatchMethod;
 import io.refmath.generator.emit.method.FastPathMethod;
 import io.refmath.generator.emit.signature.Family;
 import io.refmath.generator.emit.signature.Overload;
 import io.refmath.generator.emit.support.SupportMethods;
-import io.refmath.generator.emit.template.Templates;
 import io.refmath.generator.emit.vector.VectorSource;
 import io.refmath.generator.model.BindingClass;
 import java.util.LinkedHashMap;
@@ -33,9 +33,6 @@ public final class ClassSource {
     /** A static method may not hide these. */
     private static final Set<String> METHODS_OF_OBJECT = Set.of(
             "clone()", "finalize()", "getClass()", "hashCode()", "notify()", "notifyAll()", "toString()", "wait()");
-
-    /** The variables of {@code class.vm}. */
-    public record Variables(boolean checks, String arithmetic) {}
 
     private final BindingClass request;
     private final List<Family> families;
@@ -87,12 +84,7 @@ public final class ClassSource {
                 overloads.stream().map(Overload::name).collect(Collectors.toCollection(LinkedHashSet::new)));
         TypeSpec.Builder type = TypeSpec.classBuilder(request.name().text())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addJavadoc(
-                        "$L",
-                        Templates.fill(
-                                "class.vm",
-                                new Variables(
-                                        request.checks(), request.arithmetic().name())))
+                .addJavadoc("$L", ClassJavadoc.of(request))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .build());
