@@ -36,10 +36,15 @@ public record VectorKernel(int width, List<Instruction> instructions, List<Integ
      * @param single for one result, with {@link #LANES} outputs in a vector
      * @param separate for a batch over separate arrays, with an element in each lane
      * @param interleaved for one {@linkplain Kernel.Loops#parts part} of an element of an interleaved batch
+     * @param fallback the same for the batch's {@link Kernel.Fallback}, if it has one
      */
     public record Choices(
-            Optional<VectorKernel> single, Optional<VectorKernel> separate, Optional<VectorKernel> interleaved) {
-        public static final Choices NONE = new Choices(Optional.empty(), Optional.empty(), Optional.empty());
+            Optional<VectorKernel> single,
+            Optional<VectorKernel> separate,
+            Optional<VectorKernel> interleaved,
+            Optional<Choices> fallback) {
+        public static final Choices NONE =
+                new Choices(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** The operations that round in a lane as they do on a scalar, by their names in the Vector API. */

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +39,7 @@ public final class BatchMethod {
     private final Overload overload;
     private final Kernel.Batch kernel;
     private final SupportMethods support;
+    private final VectorSource vectors;
     private final ScalarType computed;
     private final boolean checks;
     private final List<Parameter> varying;
@@ -52,10 +52,11 @@ public final class BatchMethod {
     /** The first element for the scalar loops. */
     private String start = "0";
 
-    private BatchMethod(Overload overload, Kernel.Batch kernel, SupportMethods support) {
+    private BatchMethod(Overload overload, Kernel.Batch kernel, SupportMethods support, VectorSource vectors) {
         this.overload = overload;
         this.kernel = kernel;
         this.support = support;
+        this.vectors = vectors;
         this.computed = ScalarType.computedIn(kernel.precision());
         this.checks = overload.member().checks();
         this.varying = overload.varyingParameters();
@@ -68,16 +69,16 @@ public final class BatchMethod {
     }
 
     public static CodeBlock body(Overload overload, SupportMethods support, VectorSource vectors) {
-        return body(overload, overload.member().batch(overload.type().isFloat()), support, Optional.of(vectors));
+        return body(overload, overload.member().batch(overload.type().isFloat()), support, vectors);
     }
 
     private static CodeBlock body(
-            Overload overload, Kernel.Batch kernel, SupportMethods support, Optional<VectorSource> vectors) {
-        BatchMethod method = new BatchMethod(overload, kernel, support);
+            Overload overload, Kernel.Batch kernel, SupportMethods support, VectorSource vectors) {
+        BatchMethod method = new BatchMethod(overload, kernel, support, vectors);
         if (overload.layout() == Layout.SEPARATE) {
-            method.separate(vectors);
+            method.separate();
         } else {
-            method.interleaved(vectors);
+            method.interleaved();
         }
         if (overload.returnsStatus()) {
             method.code.addStatement("return true");
@@ -85,7 +86,7 @@ public final class BatchMethod {
         return method.code.build();
     }
 
-    private void separate(Optional<VectorSource> vectors) {
+    private void separate() {
         List<Storage> destinations = overload.storages(Role.DESTINATION);
         List<Storage> sources = varying.stream()
                 .map(parameter -> overload.storageOf(parameter).orElseThrow())
@@ -96,7 +97,7 @@ public final class BatchMethod {
             refuseOverlaps(destinations, sources);
         }
         hoist();
-        vectors.ifPresent(source -> runVectorCode(source, count));
+        runVectorCode(count);
         String header = new Strides(1, 1, index).header(start, count);
         List<Cell> targets =
                 destinations.stream().map(array -> new Cell(array, index)).toList();
@@ -127,7 +128,7 @@ public final class BatchMethod {
         code.endControlFlow();
     }
 
-    private void interleaved(Optional<VectorSource> vectors) {
+    private void interleaved() {
         Storage destination = overload.destination();
         Storage source = overload.storages(Role.SOURCE).get(0);
         int written = kernel.outputs().size();
@@ -138,7 +139,7 @@ public final class BatchMethod {
         code.addStatement(support.storage().checkOverlap(destination, written, source, read, count));
         hoist();
         String parts = Strides.times(kernel.loops().parts(), count);
-        vectors.ifPresent(each -> runVectorCode(each, parts));
+        runVectorCode(parts);
         Strides strides = Strides.of(kernel, index);
         loop(
                 strides.header(start, parts),
@@ -148,9 +149,9 @@ public final class BatchMethod {
                 Map.of());
     }
 
-    private void runVectorCode(VectorSource vectors, String parts) {
+    private void runVectorCode(String parts) {
         List<JavaExpr> values = kernel.hoisted().stream().map(hoisted::get).toList();
-        vectors.headStart(overload, values, JavaExpr.atom(parts)).ifPresent(done -> {
+        vectors.headStart(overload, kernel, values, JavaExpr.atom(parts)).ifPresent(done -> {
             start = shared.reserve("done");
             code.addStatement("int $L = $L", start, done.code());
         });
@@ -203,7 +204,7 @@ public final class BatchMethod {
             method.addJavadoc(
                             "The same batch in {@code double}, for coefficients whose terms would cancel in {@code float}.\n")
                     .returns(overload.returnType())
-                    .addCode(body(overload, fallback.batch(), support, Optional.empty()));
+                    .addCode(body(overload, fallback.batch(), support, vectors));
         });
         JavaExpr call = JavaExpr.call(
                 name,

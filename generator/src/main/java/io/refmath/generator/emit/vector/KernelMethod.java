@@ -3,12 +3,16 @@ package io.refmath.generator.emit.vector;
 import static io.refmath.generator.ir.VectorKernel.LANES;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.NameAllocator;
 import io.refmath.generator.emit.syntax.Identifiers;
+import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.emit.syntax.Storage;
 import io.refmath.generator.emit.syntax.Strides;
 import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Precision;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -21,12 +25,32 @@ import java.util.function.Function;
  */
 final class KernelMethod {
     private final KernelSignature signature;
+
+    /** The vectors that are computed with, and those that are loaded and stored. They differ where floats are widened. */
     private final Species species;
+
+    private final Species stored;
     private final NameAllocator names;
     private final CodeBlock.Builder code = CodeBlock.builder();
     private final Storage dest;
 
-    KernelMethod(KernelSignature signature, Species species) {
+    /** For a method whose vectors hold four numbers. The constants that it needs are added to the map. */
+    static KernelMethod narrow(KernelSignature signature, Map<String, FieldSpec> constants) {
+        return new KernelMethod(
+                signature,
+                Species.narrow(ScalarType.computedIn(signature.precision()), constants),
+                Species.narrow(signature.overload().type(), constants));
+    }
+
+    /** For a method whose vectors are as wide as the processor's. */
+    static KernelMethod wide(KernelSignature signature, Map<String, FieldSpec> constants) {
+        Species computed = Species.wide(ScalarType.computedIn(signature.precision()), constants);
+        boolean widened = signature.precision() == Precision.WIDENED;
+        return new KernelMethod(signature, computed, widened ? Species.halfWide(constants) : computed);
+    }
+
+    private KernelMethod(KernelSignature signature, Species species, Species stored) {
+        this.stored = stored;
         this.signature = signature;
         this.species = species;
         this.names = signature.scope();
@@ -49,7 +73,7 @@ final class KernelMethod {
     CodeBlock elementInEachLane() {
         String index = variable("i");
         String end = variable("end");
-        VectorBlock block = block(input -> load(signature.sources().get(signature.positionOf(input)), index));
+        VectorBlock block = block(input -> widened(load(signature.sources().get(signature.positionOf(input)), index)));
         block.hoist();
         code.addStatement("int $1L = $2L - $2L % $3L", end, signature.count(), species.length())
                 .beginControlFlow("for (int $1L = 0; $1L < $2L; $1L += $3L)", index, end, species.length());
@@ -67,14 +91,14 @@ final class KernelMethod {
         boolean spills = signature.kernel().width() < LANES;
         String first = variable("first");
         String end = spills ? variable("end") : signature.count();
-        VectorBlock block = block(input -> species.broadcast(
+        VectorBlock block = block(input -> widened(stored.broadcast(
                 spills && signature.positionOf(input) == 0
                         ? CodeBlock.of("$L", first)
-                        : source.get(strides.read(signature.positionOf(input))).code()));
+                        : source.get(strides.read(signature.positionOf(input))).code())));
         if (spills) {
             code.addStatement("int $L = $L - 1", end, signature.count());
             doNothingIf(end + " < 1");
-            code.addStatement("$L $L = $L", species.type(), first, source.get(0).code());
+            code.addStatement("$L $L = $L", stored.type(), first, source.get(0).code());
         }
         block.hoist();
         code.beginControlFlow(strides.header("0", end));
@@ -110,7 +134,7 @@ final class KernelMethod {
         String last = variable("last");
         String elements = variable("elements");
         VectorBlock block = block(input ->
-                CodeBlock.of("$L.rearrange($L)", elements, species.spread(signature.positionOf(input), width)));
+                widened(CodeBlock.of("$L.rearrange($L)", elements, stored.spread(signature.positionOf(input), width))));
         code.addStatement("int $1L = $2L / $3L * $3L", step, species.length(), width)
                 .addStatement(
                         "int $L = $L * $L - $L$L",
@@ -122,11 +146,11 @@ final class KernelMethod {
         doNothingIf(last + " < 0");
         block.hoist();
         if (spills) {
-            code.addStatement("$T $L = $L", species.vectorClass(), elements, load(source, "0"));
+            code.addStatement("$T $L = $L", stored.vectorClass(), elements, load(source, "0"));
         }
         code.addStatement("int $L = 0", index).beginControlFlow("for (; $1L <= $2L; $1L += $3L)", index, last, step);
         if (!spills) {
-            code.addStatement("$T $L = $L", species.vectorClass(), elements, load(source, index));
+            code.addStatement("$T $L = $L", stored.vectorClass(), elements, load(source, index));
         }
         CodeBlock result = block.results().get(0);
         if (spills) {
@@ -135,7 +159,7 @@ final class KernelMethod {
         store(result, dest, index);
         code.endControlFlow();
         if (spills) {
-            ifInPlace(stored(species.exactly(elements), source, index));
+            ifInPlace(intoArray(stored.exactly(CodeBlock.of("$L", elements)), source, index));
         }
         return code.addStatement("return $L / $L", index, width).build();
     }
@@ -152,15 +176,19 @@ final class KernelMethod {
                 .endControlFlow();
     }
 
+    private CodeBlock widened(CodeBlock vector) {
+        return species.converted(stored, vector);
+    }
+
     private CodeBlock load(Storage array, String index) {
-        return species.load(array.name(), array.position(index));
+        return stored.load(array.name(), array.position(index));
     }
 
     private void store(CodeBlock vector, Storage array, String index) {
-        code.addStatement(stored(vector, array, index));
+        code.addStatement(intoArray(stored.converted(species, vector), array, index));
     }
 
-    private static CodeBlock stored(CodeBlock vector, Storage array, String index) {
+    private static CodeBlock intoArray(CodeBlock vector, Storage array, String index) {
         return CodeBlock.of("$L.intoArray($L, $L)", vector, array.name(), array.position(index));
     }
 

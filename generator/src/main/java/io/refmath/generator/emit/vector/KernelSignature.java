@@ -16,6 +16,7 @@ import io.refmath.generator.emit.syntax.Storage;
 import io.refmath.generator.ir.Kernel;
 import io.refmath.generator.ir.Node;
 import io.refmath.generator.ir.Op;
+import io.refmath.generator.ir.Precision;
 import io.refmath.generator.ir.VectorKernel;
 import io.refmath.generator.model.Parameter;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ import java.util.stream.Stream;
 final class KernelSignature {
     private final String name;
     private final Overload overload;
+    private final Kernel scalar;
     private final VectorKernel kernel;
     private final NameAllocator names = Identifiers.newScope();
     private final List<ParameterSpec> parameters = new ArrayList<>();
@@ -41,7 +43,8 @@ final class KernelSignature {
     private final Map<Parameter, String> numbers = new HashMap<>();
     private final Map<Node, String> hoisted = new HashMap<>();
 
-    KernelSignature(String name, Overload overload, VectorKernel kernel) {
+    KernelSignature(String name, Overload overload, Kernel scalar, VectorKernel kernel) {
+        this.scalar = scalar;
         this.name = name;
         this.overload = overload;
         this.kernel = kernel;
@@ -50,7 +53,8 @@ final class KernelSignature {
         passed(overload).forEach(this::add);
         if (overload.isBatch()) {
             batch().hoisted()
-                    .forEach(node -> hoisted.put(node, add(overload.type().typeName(), "k" + hoisted.size())));
+                    .forEach(node -> hoisted.put(
+                            node, add(ScalarType.computedIn(precision()).typeName(), "k" + hoisted.size())));
             add(TypeName.INT, "count");
         }
     }
@@ -91,11 +95,11 @@ final class KernelSignature {
     }
 
     Kernel.Batch batch() {
-        return overload.member().batch(overload.type().isFloat());
+        return (Kernel.Batch) scalar;
     }
 
-    ScalarType type() {
-        return overload.type();
+    Precision precision() {
+        return scalar instanceof Kernel.Fast fast ? fast.precision() : batch().precision();
     }
 
     List<ParameterSpec> parameters() {

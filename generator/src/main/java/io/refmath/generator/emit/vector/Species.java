@@ -6,14 +6,16 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.ir.VectorKernel;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
-/** A type and size of vector, with the code for its loads and constants. HotSpot needs those in static final fields. */
+/**
+ * A type and size of vector, with the code for its loads and constants. HotSpot needs those in static final fields, which
+ * are collected in a map by name.
+ */
 final class Species {
     static final String PACKAGE = "jdk.incubator.vector";
 
@@ -21,30 +23,41 @@ final class Species {
     private final String name;
     private final Map<String, FieldSpec> constants;
 
-    private Species(ScalarType type, String prefix, Map<String, FieldSpec> constants) {
+    private Species(ScalarType type, String name, Map<String, FieldSpec> constants) {
         this.type = type;
-        this.name = prefix + type.toString().toUpperCase(Locale.ROOT) + "S";
+        this.name = name;
         this.constants = constants;
     }
 
-    /** Vectors of {@link VectorKernel#LANES} numbers. The constants that it needs are added to the map. */
+    /** Vectors of {@link VectorKernel#LANES} numbers. */
     static Species narrow(ScalarType type, Map<String, FieldSpec> constants) {
-        Species species = new Species(type, "FOUR_", constants);
+        Species species = new Species(type, type.isFloat() ? "FOUR_FLOATS" : "FOUR_DOUBLES", constants);
         int bits = VectorKernel.LANES * (type.isFloat() ? Float.SIZE : Double.SIZE);
-        species.constant("VectorSpecies", species.name, CodeBlock.of("$T.SPECIES_$L", species.vectorClass(), bits));
-        return species;
+        return species.declared(CodeBlock.of("$T.SPECIES_$L", species.vectorClass(), bits));
     }
 
-    /** The processor's widest vectors. They have at least as many lanes as narrow ones, even if forced on another. */
+    /** The processor's widest vectors. They have 256 bits at least, even if that is forced on a smaller processor. */
     static Species wide(ScalarType type, Map<String, FieldSpec> constants) {
-        Species species = new Species(type, "WIDE_", constants);
-        species.constant(
-                "VectorSpecies",
-                species.name,
-                CodeBlock.of(
-                        "$1T.SPECIES_PREFERRED.vectorBitSize() > 256$W? $1T.SPECIES_PREFERRED$W: $1T.SPECIES_256",
-                        species.vectorClass()));
-        return species;
+        Species species = new Species(type, type.isFloat() ? "WIDE_FLOATS" : "WIDE_DOUBLES", constants);
+        return species.declared(CodeBlock.of(
+                "$1T.SPECIES_PREFERRED.vectorBitSize() > 256$W? $1T.SPECIES_PREFERRED$W: $1T.SPECIES_256",
+                species.vectorClass()));
+    }
+
+    /** The vectors of {@code float} that have as many lanes as the widest of {@code double}. */
+    static Species halfWide(Map<String, FieldSpec> constants) {
+        String doubles = wide(ScalarType.DOUBLE, constants).name;
+        return new Species(ScalarType.FLOAT, "HALF_WIDE_FLOATS", constants)
+                .declared(CodeBlock.of(
+                        "$T.of(float.class,$W$T.forBitSize($L.vectorBitSize() / 2))",
+                        api("VectorSpecies"),
+                        api("VectorShape"),
+                        doubles));
+    }
+
+    private Species declared(CodeBlock value) {
+        constant("VectorSpecies", name, value);
+        return this;
     }
 
     ScalarType type() {
@@ -67,9 +80,21 @@ final class Species {
         return CodeBlock.of("$T.broadcast($L, $L)", vectorClass(), name, scalar);
     }
 
-    /** Casts a vector to its exact class, which Java 17 must know to store it without putting it on the heap. */
-    CodeBlock exactly(String vector) {
+    /** Casts a vector to its exact class, which Java 17 must know to store or convert it, or it goes on the heap. */
+    CodeBlock exactly(CodeBlock vector) {
         return CodeBlock.of("(($T) $L.vectorType().cast($L))", vectorClass(), name, vector);
+    }
+
+    /** Converts a vector of another species with as many lanes, and leaves one of this species as it is. */
+    CodeBlock converted(Species from, CodeBlock vector) {
+        return from.type == type
+                ? vector
+                : exactly(CodeBlock.of(
+                        "$L$Z.convertShape($T.$L, $L, 0)",
+                        vector,
+                        api("VectorOperators"),
+                        type.isFloat() ? "D2F" : "F2D",
+                        name));
     }
 
     /** The mask of some lanes of each element, where an element fills {@code width} lanes. */

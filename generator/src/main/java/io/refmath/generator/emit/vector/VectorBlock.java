@@ -77,8 +77,8 @@ final class VectorBlock {
                 .forEach(this::variable);
         List<CodeBlock> results = new ArrayList<>();
         for (int result : kernel.results()) {
-            String name = variable(result);
-            results.add(instruction(result).operands().isEmpty() ? species.exactly(name) : CodeBlock.of("$L", name));
+            CodeBlock vector = CodeBlock.of("$L", variable(result));
+            results.add(instruction(result).operands().isEmpty() ? species.exactly(vector) : vector);
         }
         return results;
     }

@@ -169,11 +169,11 @@ final class VectorClass {
     }
 
     private KernelMethod narrow(KernelSignature signature) {
-        return new KernelMethod(signature, Species.narrow(signature.type(), constants));
+        return KernelMethod.narrow(signature, constants);
     }
 
     private KernelMethod wide(KernelSignature signature) {
-        return new KernelMethod(signature, Species.wide(signature.type(), constants));
+        return KernelMethod.wide(signature, constants);
     }
 
     private static MethodSpec.Builder override(MethodSpec.Builder method) {

@@ -15,6 +15,8 @@ import io.refmath.generator.emit.signature.Overload.Addressing;
 import io.refmath.generator.emit.support.SupportMethods;
 import io.refmath.generator.emit.syntax.Identifiers;
 import io.refmath.generator.emit.syntax.JavaExpr;
+import io.refmath.generator.ir.Kernel;
+import io.refmath.generator.ir.Precision;
 import io.refmath.generator.ir.VectorKernel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,13 +33,16 @@ public final class VectorSource {
     /** The JVM allows a method 255 words of parameters, and a {@code double} takes two. */
     private static final int MAX_PARAMETERS = 127;
 
+    /** A method's loop in one precision. A batch has a second if it can fall back on {@code double}. */
+    private record Caller(Overload overload, Precision precision) {}
+
     private final ClassName owner;
     private final ClassName generatedMark;
     private final VectorPath path;
     private final NameAllocator allocator = new NameAllocator();
     private final Map<List<Object>, String> names = new HashMap<>();
     private final Map<List<Object>, KernelSignature> signatures = new LinkedHashMap<>();
-    private final Map<Overload, KernelSignature> callees = new HashMap<>();
+    private final Map<Caller, KernelSignature> callees = new HashMap<>();
 
     /**
      * Finds the methods that have vector code.
@@ -51,9 +56,9 @@ public final class VectorSource {
         this.path = new VectorPath(owner);
         List.of(VectorPath.SUITS, VectorPath.LINK).forEach(name -> Identifiers.allocate(allocator, name));
         for (Family family : families) {
-            family.overloads().forEach(overload -> kernelOf(overload).ifPresent(kernel -> add(overload, kernel)));
-            if (family.function().options().vector()
-                    && family.overloads().stream().noneMatch(callees::containsKey)) {
+            int before = callees.size();
+            family.overloads().forEach(this::addKernels);
+            if (family.function().options().vector() && callees.size() == before) {
                 throw new Refusal(
                         family.function().at(),
                         Code.BAD_BINDING,
@@ -66,12 +71,14 @@ public final class VectorSource {
     /** The statements that open a method for one result, and finish it on the vector path; none for other methods. */
     public CodeBlock shortCut(Overload overload, SupportMethods support) {
         CodeBlock.Builder code = CodeBlock.builder();
-        if (!overload.isBatch() && callees.containsKey(overload)) {
+        Caller caller = new Caller(
+                overload, overload.member().fast(overload.type().isFloat()).precision());
+        if (!overload.isBatch() && callees.containsKey(caller)) {
             String size = String.valueOf(overload.member().shape().size());
             path.isTaken()
                     .beginIf(code)
                     .addStatement(support.storage().checkCapacity(overload.destination(), size))
-                    .addStatement(call(overload, List.of()).code())
+                    .addStatement(call(caller, List.of()).code())
                     .addStatement(
                             "return $L",
                             overload.returnsStatus()
@@ -87,13 +94,14 @@ public final class VectorSource {
      *
      * @param count the number of parts
      */
-    public Optional<JavaExpr> headStart(Overload batch, List<JavaExpr> hoisted, JavaExpr count) {
-        if (!callees.containsKey(batch)) {
+    public Optional<JavaExpr> headStart(Overload overload, Kernel.Batch batch, List<JavaExpr> hoisted, JavaExpr count) {
+        Caller caller = new Caller(overload, batch.precision());
+        if (!callees.containsKey(caller)) {
             return Optional.empty();
         }
         List<JavaExpr> last = new ArrayList<>(hoisted);
         last.add(count);
-        return Optional.of(path.isTaken().choose(call(batch, last), JavaExpr.atom("0")));
+        return Optional.of(path.isTaken().choose(call(caller, last), JavaExpr.atom("0")));
     }
 
     /** Adds what finds the vector code, if there is any, to the generated class. */
@@ -123,32 +131,40 @@ public final class VectorSource {
         return owner.peerClass(owner.simpleName() + SUFFIX);
     }
 
-    private static Optional<VectorKernel> kernelOf(Overload overload) {
-        VectorKernel.Choices choices = overload.member().vector(overload.type().isFloat());
-        return switch (overload.layout()) {
-            case SINGLE -> choices.single().filter(kernel -> overload.addressing() != Addressing.BUFFER);
-            case SEPARATE -> choices.separate();
-            case INTERLEAVED -> choices.interleaved();
-        };
-    }
-
-    private void add(Overload overload, VectorKernel kernel) {
-        String layout = switch (overload.layout()) {
-            case SINGLE -> "";
-            case SEPARATE -> "Separate";
-            case INTERLEAVED -> "Interleaved";
-        };
-        String name = names.computeIfAbsent(
-                List.of(overload.family(), overload.name(), layout),
-                key -> Identifiers.allocate(allocator, overload.name() + layout));
-        KernelSignature signature = new KernelSignature(name, overload, kernel);
-        if (signature.parameters().size() <= MAX_PARAMETERS) {
-            callees.put(overload, signatures.computeIfAbsent(List.of(name, overload.type()), key -> signature));
+    private void addKernels(Overload overload) {
+        boolean inFloat = overload.type().isFloat();
+        VectorKernel.Choices choices = overload.member().vector(inFloat);
+        if (overload.isBatch()) {
+            Kernel.Batch batch = overload.member().batch(inFloat);
+            addLoop(overload, batch, choices, "");
+            batch.fallback()
+                    .ifPresent(fallback -> choices.fallback()
+                            .ifPresent(slower -> addLoop(overload, fallback.batch(), slower, "InDouble")));
+        } else if (overload.addressing() != Addressing.BUFFER) {
+            choices.single().ifPresent(kernel -> add(overload, overload.member().fast(inFloat), kernel, ""));
         }
     }
 
-    private JavaExpr call(Overload caller, List<JavaExpr> last) {
-        List<JavaExpr> arguments = new ArrayList<>(KernelSignature.arguments(caller));
+    private void addLoop(Overload overload, Kernel.Batch batch, VectorKernel.Choices choices, String suffix) {
+        boolean separate = overload.layout() == Overload.Layout.SEPARATE;
+        (separate ? choices.separate() : choices.interleaved())
+                .ifPresent(kernel -> add(overload, batch, kernel, (separate ? "Separate" : "Interleaved") + suffix));
+    }
+
+    private void add(Overload overload, Kernel scalar, VectorKernel kernel, String suffix) {
+        String name = names.computeIfAbsent(
+                List.of(overload.family(), overload.name(), suffix),
+                key -> Identifiers.allocate(allocator, overload.name() + suffix));
+        KernelSignature signature = new KernelSignature(name, overload, scalar, kernel);
+        if (signature.parameters().size() <= MAX_PARAMETERS) {
+            callees.put(
+                    new Caller(overload, signature.precision()),
+                    signatures.computeIfAbsent(List.of(name, overload.type()), key -> signature));
+        }
+    }
+
+    private JavaExpr call(Caller caller, List<JavaExpr> last) {
+        List<JavaExpr> arguments = new ArrayList<>(KernelSignature.arguments(caller.overload()));
         arguments.addAll(last);
         return JavaExpr.call(
                 path.instance() + "." + requireNonNull(callees.get(caller)).name(), arguments);

@@ -33,10 +33,16 @@ public final class Vectoriser {
     }
 
     public static VectorKernel.Choices of(Kernel.Fast fast, Optional<Kernel.Batch> batch) {
-        // A lane cannot be wider than the numbers in the arrays.
-        Optional<Kernel.Batch> narrow = batch.filter(kernel -> kernel.precision() != Precision.WIDENED);
+        return choices(single(fast), batch);
+    }
+
+    private static VectorKernel.Choices choices(Optional<VectorKernel> single, Optional<Kernel.Batch> batch) {
         return new VectorKernel.Choices(
-                single(fast), narrow.flatMap(Vectoriser::separate), narrow.flatMap(Vectoriser::interleaved));
+                single,
+                batch.flatMap(Vectoriser::separate),
+                batch.flatMap(Vectoriser::interleaved),
+                batch.flatMap(Kernel.Batch::fallback)
+                        .map(fallback -> choices(Optional.empty(), Optional.of(fallback.batch()))));
     }
 
     /** A guard would need the lanes as scalars again, which costs more than packing saves. */

@@ -100,7 +100,9 @@ class VectorCodeTest {
                         "scaleAllInterleaved",
                         "nearestAllSeparate",
                         "checkedAllSeparate",
-                        "checkedAllInterleaved");
+                        "checkedAllInterleaved",
+                        "checkedAllSeparateInDouble",
+                        "checkedAllInterleavedInDouble");
     }
 
     @Test
