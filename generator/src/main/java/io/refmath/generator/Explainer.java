@@ -238,17 +238,17 @@ final class Explainer {
 
     private void totals() {
         int foreign = unparsed.getOrDefault(Code.UNSUPPORTED_FORMAT.tag(), 0);
-        int mathMl = formulas - foreign;
+        int written = formulas - foreign;
         int parsed = formulas
                 - unparsed.values().stream().mapToInt(Integer::intValue).sum();
         line("");
         line(pages + " pages, of which " + compiled + " compile as they stand; " + otherFiles + " other files");
-        line(mathMl + " formulas in MathML, of which " + parsed + " parse"
-                + (mathMl == 0 ? "" : String.format(Locale.ROOT, " (%.1f%%)", 100.0 * parsed / mathMl)));
+        line(written + " formulas, of which " + parsed + " parse"
+                + (written == 0 ? "" : String.format(Locale.ROOT, " (%.1f%%)", 100.0 * parsed / written)));
         unparsed.remove(Code.UNSUPPORTED_FORMAT.tag());
         unparsed.forEach((code, count) -> line("  " + count + " " + code));
         if (foreign > 0) {
-            line(foreign + " formulas in LaTeX or pictures, which are not read");
+            line(foreign + " formulas in pictures or another notation, which are not read");
         }
     }
 

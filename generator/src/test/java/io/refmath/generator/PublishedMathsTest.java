@@ -138,7 +138,7 @@ class PublishedMathsTest {
         assertThat(bind("gluLookAt").errors(PublishedPages.resolve("elsewhere")))
                 .singleElement()
                 .asString()
-                .contains("[lost-operator]", "lost its operators");
+                .contains("[lost-operator]", "a symbol is missing");
         assertThat(bind("gluLookAt").withoutErrata().expect(Property.RIGID).errors(PublishedPages.resolve("as-saved")))
                 .singleElement()
                 .asString()
@@ -166,7 +166,7 @@ class PublishedMathsTest {
         Explanation explanation =
                 new Refmath(SpecPath.of(List.of())).explain(List.of(PublishedPages.resolve("khronos")));
         assertThat(explanation.diagnostics()).isEmpty();
-        assertThat(explanation.text()).contains("\n927 pages, ", "\n2805 formulas in MathML, of which 2627 parse");
+        assertThat(explanation.text()).contains("\n927 pages, ", "\n2805 formulas, of which 2736 parse");
     }
 
     private static Request fog(int number, String... inputs) {

@@ -19,6 +19,7 @@ public enum Code {
     // Formulas
     UNKNOWN_ELEMENT,
     UNKNOWN_ENTITY,
+    UNKNOWN_COMMAND,
     LOST_OPERATOR,
     SYNTAX_ERROR,
     AMBIGUOUS_NOTATION,

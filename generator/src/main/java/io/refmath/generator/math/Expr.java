@@ -27,7 +27,7 @@ public sealed interface Expr {
      */
     record Name(String text, Position at) implements Expr {}
 
-    /** A sign, a pair of fences that means something, or a superscript T. */
+    /** A sign, a pair of fences that means something, a superscript T or a degree sign. */
     record Unary(Operation operator, Expr operand, Position at) implements Expr {}
 
     /** Two operands. A root is {@code ROOT(radicand, degree)}, with degree 2 for a square root. */
@@ -75,7 +75,9 @@ public sealed interface Expr {
         FLOOR,
         CEILING,
         TRANSPOSE,
-        COMPLEMENT
+        COMPLEMENT,
+        /** A degree sign after its operand. */
+        DEGREES
     }
 
     /** What a {@link Binary} does. */

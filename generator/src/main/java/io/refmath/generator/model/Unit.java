@@ -22,10 +22,16 @@ public enum Unit {
         Math.PI, 2 * Math.PI, Math.PI / 180, Math.PI / 360, 180 / Math.PI, 360 / Math.PI
     };
 
-    /** A page may write its conversion factor out in digits. */
+    /** A page may write its conversion factor out in digits, and round it: 3.14159, 0.0175, 57.3. */
     static Unit of(BigDecimal constant) {
         double value = constant.doubleValue();
-        return Arrays.stream(CONVERSIONS).anyMatch(factor -> Math.abs(value / factor - 1) < 1e-3) ? PI : NONE;
+        // Two digits are enough to recognise 0.017, but 3.1 and 57 are as likely to be ordinary numbers.
+        int fewestDigits = value < 1 ? 2 : 3;
+        double lastPlace = constant.precision() >= fewestDigits ? constant.ulp().doubleValue() : 0;
+        return Arrays.stream(CONVERSIONS)
+                        .anyMatch(factor -> Math.abs(value - factor) < Math.max(1e-3 * factor, lastPlace))
+                ? PI
+                : NONE;
     }
 
     public Unit plus(Unit other) {

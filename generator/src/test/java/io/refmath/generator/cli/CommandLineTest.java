@@ -106,7 +106,7 @@ class CommandLineTest {
                         "other.xml: 0 of 1 formulas parse (unknown-element)",
                         "sample.xml: 3 of 3 formulas parse; compiles",
                         "2 pages, of which 1 compile as they stand; 1 other files",
-                        "4 formulas in MathML, of which 3 parse (75.0%)",
+                        "4 formulas, of which 3 parse (75.0%)",
                         "1 unknown-element");
     }
 

@@ -17,9 +17,15 @@ import io.refmath.generator.math.Expr.Name;
 import io.refmath.generator.math.Expr.Relation;
 import io.refmath.generator.math.Expr.Unary;
 import io.refmath.generator.page.Inline;
+import io.refmath.generator.page.Markup;
 import io.refmath.generator.page.PageReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Makes formulas for tests, and shows trees in a prefix form that owes nothing to the printers. */
 final class Formulas {
@@ -55,6 +61,19 @@ final class Formulas {
             inToken = tag ? piece.matches("<(mi|mn|mo|mtext|annotation)>") : inToken;
         }
         return formula(markup.toString());
+    }
+
+    /** A formula in {@code latex} or {@code typed} notation that starts at line 2, column 1, after some earlier ones. */
+    static Inline.Formula source(String notation, String text, String... earlier) {
+        Position at = new Position("page", 2, 1);
+        List<Markup> children = new ArrayList<>();
+        if (earlier.length > 0) {
+            List<Markup> formulas =
+                    Stream.of(earlier).map(tex -> source(notation, tex).math()).toList();
+            children.add(new Markup("preamble", Map.of(), "", formulas, at));
+        }
+        children.add(new Markup("#text", Map.of(), text, List.of(), at));
+        return new Inline.Formula(new Markup(notation, Map.of(), "", children, at), true, Optional.empty());
     }
 
     /** A table from rows that semicolons part and cells that exclamation marks part. */

@@ -67,7 +67,7 @@ class MathMlTest {
             a <mtext>per unit</mtext>        @ 3 @ [syntax-error] "per unit" is prose, not a name
             <mfrac linethickness='0'> n k </mfrac> @ 2 @ [unsupported-notation] a fraction with no line is not a division
             a + <menclose> b </menclose>     @ 4 @ [unknown-element] <menclose> is not an element
-            <msup> q <mo></mo></msup>        @ 4 @ [lost-operator] the superscript is empty, so this copy of the page lost its operators
+            <msup> q <mo></mo></msup>        @ 4 @ [lost-operator] the superscript is empty, so a symbol is missing here
             a = <mo></mo> b                  @ 4 @ [lost-operator] an operator is empty where one has to be seen
             a ? b                            @ 3 @ [lost-operator] '?' stands in place of a symbol
             a &#xFFFD; b                     @ 3 @ [lost-operator] '\ufffd' stands in place of a symbol
@@ -91,6 +91,8 @@ class MathMlTest {
                 arguments("k <mfenced open='[' close=']'>" + table("a ; b") + "</mfenced>", "Jux(k Matrix2x1(a b))"),
                 arguments("k ( " + table("a ; b") + " <msup> ) T </msup>", "Jux(k TRANSPOSE(Matrix2x1(a b)))"),
                 arguments("| " + table("a ! b ; c ! d") + " |", "ABSOLUTE(Matrix2x2(a b c d))"),
+                arguments(table("a = 1 ; + b"), "EQUAL(a ADD(1 b))"),
+                arguments(table("a = 1 - ; b + c"), "EQUAL(a ADD(SUBTRACT(1 b) c))"),
                 arguments(table("a = 1"), "EQUAL(a 1)"),
                 arguments(table("a = 1 , ; b = a + 2 ."), equations),
                 arguments(table("a ! = ! 1 ; b ! = a + 2"), equations),
@@ -122,8 +124,8 @@ class MathMlTest {
         assertThat(refusal(() -> Parser.parse(sketch(table("a ! b ; c")))))
                 .isEqualTo(
                         "page:11:1: [ragged-matrix] row 2 has 1 entry and row 1 has 2; give every row the same number of entries");
-        assertThat(refusal(() -> Parser.parse(sketch(table("a = 1 ; + b")))))
-                .startsWith("page:2:1: [syntax-error] the table is neither a matrix of values nor a list of equations");
+        assertThat(refusal(() -> Parser.parse(sketch(table("a = 1 ; b")))))
+                .startsWith("page:12:1: [ambiguous-notation] this cell could go on with the equation before it");
         assertThat(refusal(() -> Parser.parse(sketch(table("a = 1 ! + b")))))
                 .startsWith("page:10:1: [ambiguous-notation] this cell could go on with the equation before it");
         assertThat(refusal(() -> Parser.parse(sketch("{ " + table("a ; b") + table("c")))))

@@ -85,6 +85,7 @@ enum PublishedStyle {
             case FLOOR -> fenced("&LeftFloor;", inner, "&RightFloor;");
             case CEILING -> fenced("&lceil;", inner, "&rceil;");
             case TRANSPOSE -> "<msup>" + row(operand) + "<mi>T</mi></msup>";
+            case DEGREES -> "<msup><mrow>" + operand + "</mrow><mo>&deg;</mo></msup>";
         };
     }
 
@@ -115,7 +116,8 @@ enum PublishedStyle {
         if (factor instanceof Binary binary
                 && Set.of(Operator.POWER, Operator.SUBSCRIPT).contains(binary.operator())) {
             markup = binary(binary, laterFactor(binary.left()));
-        } else if (factor instanceof Unary unary && unary.operator() == Operation.TRANSPOSE) {
+        } else if (factor instanceof Unary unary
+                && Set.of(Operation.TRANSPOSE, Operation.DEGREES).contains(unary.operator())) {
             markup = unary(unary, laterFactor(unary.operand()));
         } else {
             markup = factor instanceof Literal ? mo("{") + markup(factor) + mo("}") : markup(factor);

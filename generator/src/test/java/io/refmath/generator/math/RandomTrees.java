@@ -96,6 +96,8 @@ final class RandomTrees {
         }
         // This name before an equation in brackets is the typed form of a series.
         factors.replaceAll(factor -> factor.equals(new Name("sum", AT)) ? new Name("s", AT) : factor);
+        // The parser groups the factors after a function that has no brackets.
+        factors.replaceAll(factor -> Formulas.tree(factor).matches("(POWER\\()?log_2.*") ? new Name("g", AT) : factor);
         return new Juxtaposition(factors, AT);
     }
 

@@ -1,6 +1,7 @@
 package io.refmath.generator.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.refmath.generator.math.tree.Trees;
 import net.jqwik.api.Arbitraries;
@@ -29,12 +30,21 @@ class RoundTripTest {
         assertSame(Parser.parse(Formulas.formula(markup)), tree, markup);
     }
 
+    @Property(tries = 1_500, seed = "4")
+    void latexParsesBack(@ForAll("trees") Expr tree, @ForAll LatexStyle style) {
+        String latex = style.latex(tree);
+        assertThatCode(() -> assertSame(Parser.parse(Formulas.source("latex", latex)), tree, latex))
+                .as(latex)
+                .doesNotThrowAnyException();
+    }
+
     @Provide
     Arbitrary<Expr> trees() {
         return Arbitraries.randomValue(RandomTrees::formula);
     }
 
     private static void assertSame(Expr parsed, Expr tree, String written) {
+        assertThat(Formulas.tree(parsed)).isEqualTo(Formulas.tree(tree));
         assertThat(Trees.moved(parsed, Formulas.AT)).as(written).isEqualTo(tree);
     }
 }

@@ -50,7 +50,7 @@ class TypedTextTest {
             a < b || c || d && e  @ OR(OR(LESS(a b) c) AND(d e))
             0 ≤ i < n             @ LESS_OR_EQUAL,LESS(0 i n)
             a ≠ ∞, b ≥ 1e-3.      @ Sequence(UNEQUAL(a infinity) GREATER_OR_EQUAL(b 0.001))
-            n mod 3 + mod(n, 3)   @ ADD(REMAINDER(n 3) Jux(mod Round(n 3)))
+            n mod 3 + mod(n, 3)   @ ADD(Jux(mod Round(n 3)) Jux(mod Round(n 3)))
             [a, b; c, d] [x; y]   @ Jux(Matrix2x2(a b c d) Matrix2x1(x y))
             [a, b;] + [a, b]      @ ADD(Matrix1x2(a b) Square(a b))
             [0, 1)                @ Interval(0 1)
@@ -69,7 +69,7 @@ class TypedTextTest {
             (a]                     @ 3 @ [syntax-error] expected ')' but found ']'
             2 3                     @ 3 @ [syntax-error] the numbers 2 and 3 have nothing between them
             a $ b                   @ 3 @ [syntax-error] '$' has no meaning in a formula
-            a ± b                   @ 3 @ [unsupported-notation] '±' is not an operator that can be computed
+            a ± b                   @ 3 @ [unsupported-notation] '±' gives two values
             (a + b)'                @ 8 @ [unsupported-notation] only a name can have a prime or an accent
             a/-b c                  @ 3 @ [ambiguous-notation] it is not clear how many of the factors after the slash divide
             [1, 2; 3]               @ 8 @ [ragged-matrix] row 2 has 1 entry and row 1 has 2

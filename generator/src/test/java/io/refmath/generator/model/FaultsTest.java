@@ -20,7 +20,7 @@ class FaultsTest {
             t_x = a | [t_w, 0; 0, 1] -> 6: [undefined-symbol] t_w is not defined; did you mean t_x?
             t_x = a | r = 2 t_w -> 6: [undefined-symbol] t_w is not defined; did you mean t_x?
             r = cosi(a) -> 5: [undefined-symbol] cosi is not defined; did you mean cosh or cos?
-            v = (a, b) | r = v[0] + v_1 -> 6: [undefined-symbol] v_1 is not defined; for an entry of v write v[i], counting from 0
+            v = (a, b) | r = v[0] + v_1 -> 6: [ambiguous-notation] cannot tell whether the indices of v start at 0 or at 1
             r = edge -> 5: [ambiguous-symbol] edge could be edgeLow or edgeHigh; write the parameter's name in full
             p = q + 1 | q = p | [p, 0; 0, 1] -> 5: [circular-definition] p is defined by itself: p needs q needs p
             p = q + 1 | q = p -> 5: [circular-definition] p is defined by itself
@@ -33,11 +33,11 @@ class FaultsTest {
             r = (a, b) × (b, a) -> 5: [shape-mismatch] cannot take the cross product
             r = a / (a, b) -> 5: [shape-mismatch] cannot divide by the 2-vector
             r = (a, b)^(-1) -> 5: [shape-mismatch] the 2-vector does not have a power
-            v = (a, b) | [v, 1; 0, 1] -> 6: [shape-mismatch] a matrix entry must be a scalar, not the 2-vector v
+            v = (a, b) | [v, 1; 0, 1] -> 6: [shape-mismatch] the scalar does not fit beside the other entries
             v = (a, b) | r = v[2] -> 6: [index-out-of-range] index 2 is outside the 2-vector v; indices run from 0 to 1
             v = (a, b) | r = v[a] -> 6: [unsupported-notation] an index must be a constant whole number
             r = a / b a -> 5: [ambiguous-notation] a/b c could mean
-            r = sin a b -> 5: [ambiguous-notation] cannot tell where the argument of sin ends
+            r = sin a (a + b) -> 5: [ambiguous-notation] cannot tell where the argument of sin ends
             v = (a, b, 1) | r = v · v × v -> 6: [ambiguous-notation] a · b × c could be a scalar or a vector
             M = [a, b; b, a] | r = M(0, 1) -> 6: [ambiguous-notation] these brackets could be an index or a vector
             r = clamp(a) -> 5: [wrong-arguments] clamp takes 3 arguments, not 1

@@ -44,7 +44,7 @@ class CorpusTest {
                         "not-a-page",
                         10,
                         "parsed",
-                        2627,
+                        2736,
                         "syntax-error",
                         44,
                         "unsupported-notation",
@@ -52,16 +52,11 @@ class CorpusTest {
                         "unknown-element",
                         3,
                         "ambiguous-notation",
-                        2,
-                        "latex",
-                        109));
+                        2));
     }
 
     /** What parses must also survive both printers. */
     private static String outcome(Inline.Formula formula) {
-        if (formula.math().name().equals("latex")) {
-            return "latex";
-        }
         Expr expr;
         try {
             expr = Parser.parse(formula);

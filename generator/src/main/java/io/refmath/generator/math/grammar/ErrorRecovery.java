@@ -7,8 +7,9 @@ import io.refmath.generator.math.Expr.Brackets;
 import io.refmath.generator.math.Expr.Juxtaposition;
 import io.refmath.generator.math.Expr.Matrix;
 import io.refmath.generator.math.Expr.Name;
-import io.refmath.generator.math.mathml.MathMlTokenizer;
-import io.refmath.generator.math.token.Lexer;
+import io.refmath.generator.math.Expr.Operation;
+import io.refmath.generator.math.Expr.Unary;
+import io.refmath.generator.math.NameResolver;
 import io.refmath.generator.math.token.Token;
 import io.refmath.generator.math.token.Token.Kind;
 import io.refmath.generator.page.Markup;
@@ -17,67 +18,74 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds what a formula that does not parse was meant to define, so that its error is reported only if it is needed. */
 public final class ErrorRecovery {
     private static final Set<String> INVISIBLE_FENCES = Set.of(Token.GROUP, Token.MATRIX, Token.EQUATIONS);
 
-    private static final Pattern EQUALS = Pattern.compile("(?<![<>!])=|≔");
+    private static final Pattern EQUALS = Pattern.compile("(?<![<>!])=|[≔≜≝]");
+    private static final Pattern FIRST_WORD = Pattern.compile("\\s*+(\\w++)\\s*+(?:=|$)");
 
-    private ErrorRecovery() {}
+    private final Optional<NameResolver> resolver;
+    private final Set<String> names = new LinkedHashSet<>();
 
+    private ErrorRecovery(Optional<NameResolver> resolver) {
+        this.resolver = resolver;
+    }
+
+    /** The names that stand on the left of an equals sign. */
+    public static List<String> definedNames(List<Token> tokens, Optional<NameResolver> resolver) {
+        ErrorRecovery recovery = new ErrorRecovery(resolver);
+        recovery.scan(tokens);
+        return List.copyOf(recovery.names);
+    }
+
+    /** Whether markup, or the source text in it, has an equals sign. */
     public static boolean hasEquals(Markup math) {
         Deque<Markup> rest = new ArrayDeque<>(List.of(math));
-
         while (!rest.isEmpty()) {
             Markup element = rest.pop();
             if (element.name().equals("eq") || EQUALS.matcher(element.text()).find()) {
                 return true;
             }
-            element.children().forEach(rest::push);
+            element.children().stream()
+                    .filter(child -> !child.name().equals("preamble"))
+                    .forEach(rest::push);
         }
         return false;
     }
 
-    public static List<String> definedNames(Markup math) {
-        Set<String> names = new LinkedHashSet<>();
-        try {
-            scan(MathMlTokenizer.tokens(math, fault -> {}), names);
-        } catch (Refusal tooLarge) {
-            // The formula is over a limit, so fall back on its first symbol.
-            Markup first = math;
-            while (!first.children().isEmpty()) {
-                first = first.children().get(0);
-            }
-            return first.name().equals("mi") && hasEquals(math) ? firstName(first) : List.of();
+    /** The first symbol of an equation that cannot even be split into tokens, if it is a plain name. */
+    public static List<String> firstName(Markup math) {
+        Markup first = math;
+        while (!first.children().isEmpty()) {
+            List<Markup> children = first.children();
+            first = children.get(children.get(0).name().equals("preamble") ? Math.min(1, children.size() - 1) : 0);
         }
-        return List.copyOf(names);
-    }
-
-    private static List<String> firstName(Markup identifier) {
-        return Lexer.tokens(identifier.text(), Lexer.Mode.MARKUP, identifier.at(), fault -> {}).stream()
-                .filter(token -> token.kind() == Kind.NAME)
-                .map(Token::text)
-                .limit(1)
-                .toList();
+        Matcher word = FIRST_WORD.matcher(first.text());
+        return first.name().matches("mi|#text") && word.lookingAt() && hasEquals(math)
+                ? List.of(word.group(1))
+                : List.of();
     }
 
     /** Collects the names before the first equals sign of each statement. */
-    private static void scan(List<Token> tokens, Set<String> names) {
+    private void scan(List<Token> tokens) {
         List<Token> left = new ArrayList<>();
         boolean defined = false;
         int depth = 0;
         for (Token token : tokens) {
             if (token.kind() == Kind.TABLE && !defined) {
-                token.table().forEach(row -> scan(joined(row), names));
+                token.table().forEach(row -> scan(joined(row)));
             }
             if (depth <= 0 && (token.is(",") || token.is(";") || token.is("where"))) {
                 left.clear();
                 defined = false;
             } else if (!defined && token.is("=")) {
-                addNames(left, names);
+                addNames(left);
                 defined = true;
             } else if (!defined) {
                 left.add(token);
@@ -100,7 +108,7 @@ public final class ErrorRecovery {
         return tokens;
     }
 
-    private static void addNames(List<Token> left, Set<String> names) {
+    private void addNames(List<Token> left) {
         int start = 0;
         for (int open = left.stream().mapToInt(Token::nesting).sum();
                 open > 0 && isInvisibleFence(left.get(start));
@@ -109,9 +117,11 @@ public final class ErrorRecovery {
         }
         try {
             List<Token> side = left.subList(start, left.size());
-            addNames(Grammar.parse(TableExpander.expand(side), Position.of("")), names);
+            addNames(FormulaParser.parse(side, resolver, Position.of("")));
         } catch (Refusal broken) {
-            left.stream().filter(token -> token.kind() == Kind.NAME).forEach(token -> names.add(token.text()));
+            NameFolder.fold(left).stream()
+                    .filter(token -> token.kind() == Kind.NAME)
+                    .forEach(token -> names.add(token.text()));
         }
     }
 
@@ -119,13 +129,16 @@ public final class ErrorRecovery {
         return token.kind() == Kind.OPEN && INVISIBLE_FENCES.contains(token.text());
     }
 
-    private static void addNames(Expr left, Set<String> names) {
+    private void addNames(Expr left) {
         if (left instanceof Name name) {
             names.add(name.text());
         } else if (left instanceof Brackets || left instanceof Matrix) {
-            left.children().forEach(item -> addNames(item, names));
-        } else if (left instanceof Juxtaposition) {
-            left.children().stream().filter(Name.class::isInstance).forEach(factor -> addNames(factor, names));
+            left.children().forEach(this::addNames);
+        } else if (left instanceof Juxtaposition
+                || (left instanceof Unary unary && unary.operator() == Operation.TRANSPOSE)) {
+            left.children().stream()
+                    .filter(part -> part instanceof Name || left instanceof Unary)
+                    .forEach(this::addNames);
         }
     }
 }

@@ -20,6 +20,7 @@ import io.refmath.generator.math.Expr.Series;
 import io.refmath.generator.math.Expr.Unary;
 import io.refmath.generator.math.token.Token;
 import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.math.tree.Trees;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,8 @@ import java.util.Optional;
 
 /** Parses what stands between fences: groups, tuples, intervals, matrices, cases, and calls such as sqrt(x). */
 final class FenceParser {
-    private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}", "⌊", "⌋", "⌈", "⌉");
+    private static final Map<String, String> CLOSERS =
+            Map.of("(", ")", "[", "]", "{", "}", "⌊", "⌋", "⌈", "⌉", "⟨", "⟩");
     private static final Map<String, Operation> FENCES =
             Map.of("|", Operation.ABSOLUTE, "‖", Operation.NORM, "⌊", Operation.FLOOR, "⌈", Operation.CEILING);
 
@@ -45,10 +47,27 @@ final class FenceParser {
         if (open.text().equals(Token.EQUATIONS)) {
             return closed(open, grammar.statements());
         }
+        if (open.text().equals(Token.STACK)) {
+            throw open.refusal(
+                    Code.UNSUPPORTED_NOTATION,
+                    "a fraction with no line is not a division",
+                    "put a binomial coefficient in round brackets, and write anything else out");
+        }
+        if (open.text().equals("(") && in.peek().is(Kind.OPEN, Token.STACK)) {
+            Token stack = in.take();
+            return closed(open, Trees.call("binom", closed(stack, items()), open.at()));
+        }
         if (open.text().equals("(") && in.take(Kind.CLOSE, ")")) {
             return new Brackets(false, List.of(), open.at());
         }
         List<Expr> items = items();
+        if (open.text().equals("⟨")) {
+            return closed(open, innerProduct(items, open));
+        }
+        while (open.text().equals("(") && in.take(";")) {
+            // As in f(x; a, b).
+            items.addAll(items());
+        }
         Operation operation = FENCES.get(open.text());
         if (operation != null) {
             return closed(open, new Unary(operation, grouped(items, open), open.at()));
@@ -123,6 +142,16 @@ final class FenceParser {
             items.add(grammar.expression());
         } while (in.take(","));
         return items;
+    }
+
+    private static Expr innerProduct(List<Expr> items, Token open) {
+        if (items.size() != 2) {
+            throw open.refusal(
+                    Code.UNSUPPORTED_NOTATION,
+                    "angle brackets can be computed only as the inner product of two vectors",
+                    "write out what they stand for");
+        }
+        return Trees.call("dot", items, open.at());
     }
 
     private static Expr grouped(List<Expr> items, Token open) {

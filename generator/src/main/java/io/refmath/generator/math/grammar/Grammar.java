@@ -3,11 +3,14 @@ package io.refmath.generator.math.grammar;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
-import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Binary;
+import io.refmath.generator.math.Expr.Brackets;
+import io.refmath.generator.math.Expr.Case;
+import io.refmath.generator.math.Expr.Cases;
 import io.refmath.generator.math.Expr.Comparison;
 import io.refmath.generator.math.Expr.Ellipsis;
+import io.refmath.generator.math.Expr.Interval;
 import io.refmath.generator.math.Expr.Juxtaposition;
 import io.refmath.generator.math.Expr.Literal;
 import io.refmath.generator.math.Expr.Name;
@@ -16,16 +19,17 @@ import io.refmath.generator.math.Expr.Operator;
 import io.refmath.generator.math.Expr.Relation;
 import io.refmath.generator.math.Expr.Sequence;
 import io.refmath.generator.math.Expr.Unary;
-import io.refmath.generator.math.token.Lexer;
-import io.refmath.generator.math.token.Names;
 import io.refmath.generator.math.token.Numbers;
 import io.refmath.generator.math.token.Token;
 import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.math.token.Token.Spacing;
 import io.refmath.generator.math.tree.Precedence;
 import io.refmath.generator.math.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The precedence parser. It keeps every drawn bracket; {@link BracketRemover} then removes those that only group. What
@@ -34,11 +38,16 @@ import java.util.stream.IntStream;
 public final class Grammar {
     private final TokenCursor in;
     private final FenceParser fences;
+    private final ScriptParser scripts;
     private int depth;
+
+    /** The latest {@code a mod b}, while no bracket has been put round it. */
+    private @Nullable Expr modulo;
 
     private Grammar(TokenCursor in) {
         this.in = in;
         this.fences = new FenceParser(in, this);
+        this.scripts = new ScriptParser(in, this);
     }
 
     /** Parses tokens that hold no {@link Kind#TABLE}. Running out of tokens is reported at {@code end}. */
@@ -60,9 +69,21 @@ public final class Grammar {
         Position at = in.peek().at();
         List<Expr> items = new ArrayList<>();
         do {
-            items.add(expression());
+            items.add(withCondition(expression()));
         } while (in.take(",") || in.take(";") || in.take("where"));
         return items.size() == 1 ? items.get(0) : new Sequence(items, at);
+    }
+
+    /** {@code y = a for x > 0} has a value only where its condition holds. */
+    private Expr withCondition(Expr statement) {
+        if (statement instanceof Relation equation
+                && equation.comparisons().equals(List.of(Comparison.EQUAL))
+                && in.take(Kind.WORD, "if")) {
+            Expr value = equation.operands().get(1);
+            Expr only = new Cases(List.of(new Case(value, Optional.of(expression()))), value.at());
+            return new Relation(List.of(equation.operands().get(0), only), equation.comparisons(), equation.at());
+        }
+        return statement;
     }
 
     Expr expression() {
@@ -82,6 +103,9 @@ public final class Grammar {
     }
 
     private Expr relation(Expr first, Position at) {
+        if (in.peek().is("∈")) {
+            return membership(first, in.take(), at);
+        }
         List<Expr> operands = new ArrayList<>(List.of(first));
         List<Comparison> comparisons = new ArrayList<>();
         while (InfixOperators.comparison(in.peek()).isPresent()) {
@@ -91,11 +115,55 @@ public final class Grammar {
         return new Relation(operands, List.copyOf(comparisons), at);
     }
 
+    /** Reads {@code t ∈ [a, b)} as {@code a <= t < b}. */
+    private Expr membership(Expr element, Token sign, Position at) {
+        Expr set = expression(Precedence.RELATION.tighter());
+        if (!(set instanceof Interval || set instanceof Brackets)
+                || set.children().size() != 2
+                || in.peek(-1).text().equals("}")) {
+            throw sign.refusal(
+                    Code.UNSUPPORTED_NOTATION,
+                    "only membership of an interval can be computed",
+                    "write the condition with comparisons");
+        }
+        boolean square = set instanceof Brackets brackets && brackets.square();
+        boolean closedBelow = set instanceof Interval interval ? interval.closedBelow() : square;
+        boolean closedAbove = set instanceof Interval interval ? interval.closedAbove() : square;
+        return new Relation(
+                List.of(set.children().get(0), element, set.children().get(1)),
+                Stream.of(closedBelow, closedAbove)
+                        .map(closed -> closed ? Comparison.LESS_OR_EQUAL : Comparison.LESS)
+                        .toList(),
+                at);
+    }
+
     private Expr binary(Expr left, Precedence level) {
         Token token = in.take();
-        if (!token.is("/")) {
-            return new Binary(
-                    InfixOperators.operator(token).orElseThrow(), left, expression(level.tighter()), token.at());
+        if (token.is("/")) {
+            return quotient(left, token);
+        }
+        Expr right = expression(level.tighter());
+        boolean beforeProduct = InfixOperators.precedence(in.peek()).equals(Optional.of(Precedence.PRODUCT));
+        if (token.is("mod") ? beforeProduct : level == Precedence.SUM && right.equals(modulo)) {
+            throw token.refusal(
+                    Code.AMBIGUOUS_NOTATION, "it is not clear how far the operands of mod reach", "add brackets");
+        } else if (token.is("mod")) {
+            modulo = Trees.call("mod", List.of(left, right), token.at());
+            return modulo;
+        }
+        return token.is("⊙")
+                ? Trees.call("hadamard", List.of(left, right), token.at())
+                : new Binary(InfixOperators.operator(token).orElseThrow(), left, right, token.at());
+    }
+
+    private Expr quotient(Expr left, Token token) {
+        if (in.peek().isInteger()
+                && in.peek(-2).spacing() != Spacing.TYPED
+                && BareArguments.endsInBareArgument(lastFactors(left))) {
+            throw token.refusal(
+                    Code.AMBIGUOUS_NOTATION,
+                    "the slash could divide the angle or the function's value",
+                    "add brackets, or write a fraction");
         }
         Token first = in.peek();
         List<Token> signs = signs();
@@ -108,6 +176,14 @@ public final class Grammar {
         }
         Operator operator = factors.size() > 1 ? Operator.SLASH : Operator.DIVIDE;
         return new Binary(operator, left, withSigns(signs, juxtapose(factors, first)), token.at());
+    }
+
+    /** The row of factors that an expression ends in. */
+    private static Expr lastFactors(Expr expr) {
+        Precedence level = Precedence.of(expr);
+        return level == Precedence.PRODUCT || level == Precedence.SIGN
+                ? lastFactors(expr.children().get(expr.children().size() - 1))
+                : expr;
     }
 
     private Expr signed() {
@@ -140,15 +216,17 @@ public final class Grammar {
     }
 
     private List<Expr> factors() {
+        List<Token> starts = new ArrayList<>(List.of(in.peek()));
         List<Expr> factors = new ArrayList<>(List.of(scripted()));
         while (in.peek().startsOperand()) {
             checkAdjacentNumbers(factors.get(factors.size() - 1));
             if (factors.size() == Trees.HEIGHT) {
                 throw Trees.tooLong(in.peek().at());
             }
+            starts.add(in.peek());
             factors.add(scripted());
         }
-        return factors;
+        return factors.size() == 1 ? factors : BareArguments.group(factors, starts);
     }
 
     private void checkAdjacentNumbers(Expr previous) {
@@ -177,66 +255,17 @@ public final class Grammar {
         if (++depth > Limits.NESTING) {
             throw Trees.tooDeep(in.peek().at());
         }
-        Expr expr = primary();
-        while (in.peek().kind() == Kind.MARK || in.peek().is("_") || in.peek().is("^")) {
-            Token token = in.take();
-            expr = token.is("^")
-                    ? superscript(expr, token)
-                    : token.is("_") ? subscript(expr, token) : marked(expr, token);
-        }
+        Expr expr = scripts.scripts(primary());
         depth--;
         return expr;
     }
 
-    private Expr superscript(Expr base, Token caret) {
-        Expr exponent = withSigns(signs(), scripted());
-        return exponent instanceof Name name && name.text().equals("T")
-                ? new Unary(Operation.TRANSPOSE, base, base.at())
-                : new Binary(Operator.POWER, base, exponent, caret.at());
+    /** What stands after a caret. */
+    Expr exponent() {
+        return withSigns(signs(), scripted());
     }
 
-    private Expr subscript(Expr base, Token underscore) {
-        int groups = 0;
-        while (in.peek(groups).is(Kind.OPEN, Token.GROUP) || in.peek(groups).is(Kind.OPEN, "{")) {
-            groups++;
-        }
-        Token only = in.peek(groups);
-        int after = groups + 1;
-        boolean simple = (only.kind() == Kind.NAME || (only.kind() == Kind.NUMBER && Lexer.isInteger(only.text())))
-                && IntStream.range(after, after + groups).mapToObj(in::peek).allMatch(Grammar::closesGroup);
-        if (base instanceof Name name && simple) {
-            in.skip(after + groups);
-            return renamed(name, Names.withSubscript(name.text(), only.text()));
-        }
-        return new Binary(Operator.SUBSCRIPT, base, primary(), underscore.at());
-    }
-
-    private static boolean closesGroup(Token token) {
-        return token.is(Kind.CLOSE, Token.GROUP) || token.is(Kind.CLOSE, "}");
-    }
-
-    private static Expr marked(Expr base, Token mark) {
-        if (base instanceof Name name) {
-            return renamed(name, Names.withMark(name.text(), mark.text()));
-        }
-        throw mark.refusal(
-                Code.UNSUPPORTED_NOTATION,
-                "only a name can have a prime or an accent",
-                "give the expression a name, or write a transpose as a superscript T");
-    }
-
-    private static Name renamed(Name name, String text) {
-        if (text.length() > Names.LONGEST) {
-            throw new Refusal(
-                    name.at(),
-                    Code.LIMIT_EXCEEDED,
-                    "the name has more than " + Names.LONGEST + " characters",
-                    "shorten it");
-        }
-        return new Name(text, name.at());
-    }
-
-    private Expr primary() {
+    Expr primary() {
         if (!in.peek().startsOperand()) {
             throw in.expected("a number, a name or a bracket", "complete the formula");
         }

@@ -44,12 +44,15 @@ final class GroupingCheck {
             return;
         }
         Precedence inner = InfixOperators.precedence(tokens.get(loosest)).orElseThrow();
-        if (inner.isLooserThan(bindingOnLeft(span.first())) || inner.isLooserThan(bindingOnRight(span.last()))) {
-            Token operator = tokens.get(loosest);
+        Token operator = tokens.get(loosest);
+        // A factor after a product gives one value however the two are grouped.
+        boolean product = operator.is("×") || operator.is("·") || operator.is("*");
+        if (inner.isLooserThan(bindingOnLeft(span.first()))
+                || (!product && inner.isLooserThan(bindingOnRight(span.last())))) {
             throw operator.refusal(
                     Code.AMBIGUOUS_NOTATION,
                     "the markup groups the operands of " + operator.shown() + ", but no brackets are drawn round them",
-                    "add brackets, or remove the <mrow>");
+                    "add brackets, or remove the <mrow> or the braces");
         }
     }
 

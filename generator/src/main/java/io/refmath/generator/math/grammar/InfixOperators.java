@@ -19,6 +19,8 @@ final class InfixOperators {
             Map.entry("·", Operator.DOT),
             Map.entry("/", Operator.DIVIDE),
             Map.entry("%", Operator.REMAINDER),
+            Map.entry("mod", Operator.REMAINDER),
+            Map.entry("⊙", Operator.TIMES),
             Map.entry("&", Operator.BIT_AND),
             Map.entry("|", Operator.BIT_OR),
             Map.entry("and", Operator.AND),
@@ -45,7 +47,7 @@ final class InfixOperators {
 
     /** The level of a token that stands between two operands, if it can. */
     static Optional<Precedence> precedence(Token token) {
-        if (comparison(token).isPresent()) {
+        if (comparison(token).isPresent() || token.is("∈")) {
             return Optional.of(Precedence.RELATION);
         }
         return token.is(",") ? Optional.of(Precedence.LIST) : operator(token).map(Precedence::of);

@@ -5,8 +5,12 @@ import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.token.Punctuation;
 import io.refmath.generator.math.token.Token;
 import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.math.token.Token.Spacing;
+import io.refmath.generator.math.tree.Precedence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Decides whether a table is a matrix, cases or a list of equations, and rewrites it as the tokens of its typed form. */
 public final class TableExpander {
@@ -31,7 +35,8 @@ public final class TableExpander {
             }
             if (token.kind() != Kind.TABLE) {
                 out.add(token);
-            } else if (holdsEquations(token)) {
+            } else if (holdsEquations(token)
+                    || holdsLines(token, next > 0 && tokens.get(next - 1).kind() == Kind.OPEN)) {
                 equations(token);
             } else {
                 matrix(token);
@@ -61,7 +66,10 @@ public final class TableExpander {
             cases(table, table.table());
         }
         int end = (pair ? second : index) + 1;
-        return end < tokens.size() && endsBrace(tokens.get(end)) ? end + 1 : end;
+        boolean closed = end < tokens.size()
+                && endsBrace(tokens.get(end))
+                && Objects.equals(tokens.get(end).row(), tokens.get(index - 1).row());
+        return closed ? end + 1 : end;
     }
 
     private static boolean endsBrace(Token token) {
@@ -128,30 +136,64 @@ public final class TableExpander {
         out.add(table.as(Kind.CLOSE, Token.MATRIX));
     }
 
-    /** A cell is a statement of its own, unless a relation at its edge ties it to its neighbour. */
+    /** A cell is a statement of its own, unless an operator at its edge ties it to its neighbour. */
     private void equations(Token table) {
         out.add(table.as(Kind.OPEN, Token.EQUATIONS));
         int start = out.size();
         for (Token.TableRow row : table.table()) {
+            boolean first = true;
             for (int i = 0; i < row.cells().size(); i++) {
                 List<Token> cell = Punctuation.trim(row.cells().get(i));
-                if (cell.isEmpty()) {
+                Token before = out.get(out.size() - 1);
+                boolean tied = out.size() == start || before.kind() == Kind.OPERATOR || before.kind() == Kind.WORD;
+                if (cell.isEmpty() || (!first && !tied && GapResolver.isLabel(cell))) {
                     continue;
                 }
-                if (out.size() > start && !isRelation(cell.get(0)) && !isRelation(out.get(out.size() - 1))) {
-                    if (!startsEquation(row, i)) {
-                        throw cell.get(0)
-                                .refusal(
-                                        Code.AMBIGUOUS_NOTATION,
-                                        "this cell could go on with the equation before it or stand alone",
-                                        "put each side of an equation in one cell");
+                Token head = cell.get(0);
+                if (!tied && !continues(row, i, first)) {
+                    if (!startsEquation(row, i) && !hasRelation(cell)) {
+                        throw head.refusal(
+                                Code.AMBIGUOUS_NOTATION,
+                                "this cell could go on with the equation before it or stand alone",
+                                "put each side of an equation in one cell, or start the line with its operator");
                     }
                     out.add(new Token(Kind.OPERATOR, ";", row.at()));
+                } else if (head.isSign()) {
+                    // The cell's row must not make this the sign of a factor, nor its indent start a statement.
+                    out.add(head.in(null).after(Spacing.NONE));
+                    cell = cell.subList(1, cell.size());
                 }
                 copy(cell);
+                first = false;
             }
         }
         out.add(table.as(Kind.CLOSE, Token.EQUATIONS));
+    }
+
+    /** Whether a cell starts with an operator that joins it to what came before. {@code -x = 1} is a new equation. */
+    private static boolean continues(Token.TableRow row, int index, boolean firstOfRow) {
+        Token head = row.cells().get(index).get(0);
+        if (!head.isSign()) {
+            return head.kind() == Kind.OPERATOR || head.kind() == Kind.WORD;
+        }
+        return firstOfRow
+                && (index > 0
+                        || !(startsEquation(row, index)
+                                || hasRelation(row.cells().get(index))));
+    }
+
+    /** Whether a table with no equals sign is one expression on several lines, and so no matrix. */
+    private static boolean holdsLines(Token table, boolean fenced) {
+        return table.text().equals(Token.LINES)
+                || (!fenced
+                        && table.table().stream()
+                                .skip(1)
+                                .anyMatch(row -> row.cells().stream()
+                                        .flatMap(List::stream)
+                                        .limit(1)
+                                        .anyMatch(head -> head.is("+")
+                                                || (head.isSign()
+                                                        && row.cells().get(0).isEmpty()))));
     }
 
     private static boolean startsEquation(Token.TableRow row, int index) {
@@ -162,9 +204,7 @@ public final class TableExpander {
     }
 
     private static boolean holdsEquations(Token table) {
-        return table.table().stream().anyMatch(TableExpander::hasEquals)
-                && table.table().stream()
-                        .allMatch(row -> hasEquals(row) || row.cells().stream().allMatch(List::isEmpty));
+        return table.table().stream().anyMatch(TableExpander::hasEquals);
     }
 
     private static boolean hasEquals(Token.TableRow row) {
@@ -175,7 +215,7 @@ public final class TableExpander {
     private static boolean hasEquals(List<Token> cell) {
         int depth = 0;
         for (Token token : cell) {
-            if (depth == 0 && token.is("=")) {
+            if (depth <= 0 && token.is("=")) {
                 return true;
             }
             depth += token.nesting();
@@ -187,8 +227,9 @@ public final class TableExpander {
         return cell.stream().anyMatch(token -> token.kind() == Kind.WORD);
     }
 
-    private static boolean isRelation(Token token) {
-        return InfixOperators.comparison(token).isPresent();
+    private static boolean hasRelation(List<Token> cell) {
+        return cell.stream()
+                .anyMatch(token -> InfixOperators.precedence(token).equals(Optional.of(Precedence.RELATION)));
     }
 
     private static boolean isTable(List<Token> tokens, int index) {

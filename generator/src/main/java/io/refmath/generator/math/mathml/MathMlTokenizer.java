@@ -1,20 +1,28 @@
 package io.refmath.generator.math.mathml;
 
+import static io.refmath.generator.math.mathml.MarkupNormalizer.attribute;
+
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
-import io.refmath.generator.diagnostic.Limits;
+import io.refmath.generator.math.Typeface;
+import io.refmath.generator.math.token.Letters;
 import io.refmath.generator.math.token.Lexer;
 import io.refmath.generator.math.token.Names;
 import io.refmath.generator.math.token.Token;
 import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.math.token.Token.Spacing;
 import io.refmath.generator.math.token.TokenSpellings;
-import io.refmath.generator.math.tree.Trees;
 import io.refmath.generator.page.Markup;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,39 +35,66 @@ import org.jspecify.annotations.Nullable;
 public final class MathMlTokenizer {
     private static final Set<String> ARROWS = Set.of("→", "⇀", "\u20d7", "\u20d1");
 
+    /** The signs that as a whole script are part of a name, or a unit. */
+    private static final Map<String, String> LABELS = Map.of(
+            "*",
+            "star",
+            "∗",
+            "star",
+            "⋆",
+            "star",
+            "+",
+            "plus",
+            "-",
+            "minus",
+            "−",
+            "minus",
+            "⊥",
+            "perp",
+            "⟂",
+            "perp",
+            "∥",
+            "parallel",
+            "∘",
+            "°");
+
     private final Consumer<Diagnostic> faults;
     private Token.@Nullable Row row;
-    private int depth;
     private int count;
+
+    /** The rows that fill a cell. They group nothing, since the next line may go on with them. */
+    private final Set<Markup> lines = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private MathMlTokenizer(Consumer<Diagnostic> faults) {
         this.faults = faults;
     }
 
     public static List<Token> tokens(Markup math, Consumer<Diagnostic> faults) {
-        return new MathMlTokenizer(faults).flatten(math);
+        return new MathMlTokenizer(faults).flatten(MarkupNormalizer.normalize(math));
     }
 
     private List<Token> flatten(Markup element) {
-        if (++depth > Limits.NESTING) {
-            throw Trees.tooDeep(element.at());
-        }
-        List<Token> tokens = switch (element.name()) {
+        return SpacedTokens.trimmed(withSpace(element));
+    }
+
+    /** The tokens of an element, followed by any space at its end. */
+    private List<Token> withSpace(Markup element) {
+        return switch (element.name()) {
             case "mi", "mn", "mo", "mtext", "#text" -> leaf(element);
             case "math", "mrow", "mstyle", "mpadded", "mtd" -> row(element);
             case "semantics" -> element.children().isEmpty() ? List.of() : flatten(child(element, 0));
-            case "mspace", "mphantom", "maligngroup", "malignmark", "mgroupalign" -> List.of();
+            case "mspace" -> SpacedTokens.space(attribute(element, "width"), element.at());
+            case "mphantom", "maligngroup", "malignmark", "mgroupalign" -> List.of();
             case "annotation", "annotation-xml" -> List.of();
             case "infinity", "pi" -> List.of(token(Kind.NAME, element.name(), element));
             case "mfenced" -> fenced(element);
             case "msqrt" -> layout(element, row(element), Token.ROOT, List.of(token(Kind.NUMBER, "2", element)));
             case "mfrac", "mroot", "msub", "msup", "mover" -> hasChildren(element, 2) ? pair(element) : row(element);
             case "msubsup", "munderover" -> hasChildren(element, 3) ? triple(element) : row(element);
+            case "munder" -> underset(element);
             case "mtable" -> table(element);
             default -> unknown(element);
         };
-        depth--;
-        return tokens;
     }
 
     private List<Token> unknown(Markup element) {
@@ -68,6 +103,15 @@ public final class MathMlTokenizer {
                 Code.UNKNOWN_ELEMENT,
                 "<" + element.name() + "> is not an element that can be read here",
                 "write the formula with mi, mn, mo, mrow, mfenced, mfrac, msqrt, mroot, scripts and mtable");
+        return row(element);
+    }
+
+    private List<Token> underset(Markup element) {
+        fault(
+                element,
+                Code.UNSUPPORTED_NOTATION,
+                "what stands under this symbol cannot be computed",
+                "give a sum or a product both its bounds, and write anything else out");
         return row(element);
     }
 
@@ -85,11 +129,25 @@ public final class MathMlTokenizer {
         } else if (text.isEmpty() && !element.name().equals("mtext")) {
             faults.accept(Lexer.lostOperator(element.at(), "<" + element.name() + "> is empty"));
         }
-        return words(element);
+        return operator ? withOwnSpace(element, words(element)) : words(element);
+    }
+
+    /** LaTeXML writes a space as an attribute of the operator beside it, which is often an invisible one. */
+    private static List<Token> withOwnSpace(Markup operator, List<Token> tokens) {
+        boolean invisible = tokens.stream().allMatch(token -> token.kind() == Kind.INVISIBLE);
+        List<List<Token>> sides = Stream.of("lspace", "rspace")
+                .map(side -> attribute(operator, side))
+                .map(length -> invisible || SpacedTokens.isWide(length) ? length : "")
+                .map(length -> SpacedTokens.space(length, operator.at()))
+                .toList();
+        return join(sides.get(0), tokens, sides.get(1));
     }
 
     private List<Token> words(Markup element) {
-        List<Token> tokens = lex(element.text(), element);
+        Typeface face = Letters.face(attribute(element, "mathvariant"));
+        List<Token> tokens = lex(element.text(), element).stream()
+                .map(token -> face == Typeface.PLAIN ? token : token.setIn(face))
+                .toList();
         TokenTextCheck.fault(element, tokens).ifPresent(faults);
         if (tokens.size() < 2) {
             return tokens;
@@ -112,15 +170,16 @@ public final class MathMlTokenizer {
             return words(element);
         }
         Token.Row outer = row;
-        row = new Token.Row(outer);
-        List<Token> tokens = new ArrayList<>();
+        row = lines.contains(element) || groupsNothing(element) ? outer : new Token.Row(outer);
+        SpacedTokens spaced = new SpacedTokens();
+        List<Token> tokens = spaced.tokens();
         List<Integer> bars = new ArrayList<>();
         for (Markup child : element.children()) {
-            List<Token> more = flatten(child);
+            List<Token> more = withSpace(child);
             if (child.children().isEmpty() && more.stream().anyMatch(Token::isBar)) {
                 bars.add(tokens.size());
             }
-            tokens.addAll(more);
+            spaced.addAll(more);
         }
         row = outer;
         int last = tokens.size() - 1;
@@ -131,7 +190,21 @@ public final class MathMlTokenizer {
             tokens.set(0, tokens.get(0).as(Kind.OPEN, tokens.get(0).text()));
             tokens.set(last, tokens.get(last).as(Kind.CLOSE, tokens.get(last).text()));
         }
-        return tokens;
+        return spaced.withTrailingSpace(element.at());
+    }
+
+    /** Whether a row holds one thing, or is LaTeXML's product of a word such as "and" with its neighbours. */
+    private static boolean groupsNothing(Markup row) {
+        List<Markup> visible = row.children().stream()
+                .filter(child -> !child.name().equals("mspace"))
+                .toList();
+        boolean braces = attribute(row, "data-mjx-texclass").equals("ORD")
+                && visible.size() == 1
+                && visible.get(0).name().equals("mi");
+        return (visible.size() == 1 && !braces)
+                || visible.stream()
+                        .anyMatch(child ->
+                                child.name().equals("mtext") && child.text().matches("and|or"));
     }
 
     private static boolean isOneBar(Markup element) {
@@ -180,11 +253,12 @@ public final class MathMlTokenizer {
 
     private List<Token> fraction(Markup element, List<Token> numerator) {
         if (element.attributes().getOrDefault("linethickness", "").matches("[0.]+[a-z%]*")) {
-            fault(
-                    element,
-                    Code.UNSUPPORTED_NOTATION,
-                    "a fraction with no line is not a division",
-                    "write out what it stands for");
+            return join(
+                    List.of(token(Kind.OPEN, Token.STACK, element)),
+                    group(element, numerator),
+                    List.of(token(Kind.OPERATOR, ",", element)),
+                    group(element, flatten(child(element, 1))),
+                    List.of(token(Kind.CLOSE, Token.STACK, element)));
         }
         return layout(element, numerator, Token.OVER, flatten(child(element, 1)));
     }
@@ -195,7 +269,7 @@ public final class MathMlTokenizer {
     }
 
     private List<Token> triple(Markup element) {
-        Markup base = child(element, 0);
+        Markup base = MarkupNormalizer.sole(child(element, 0));
         List<Token> below = script("_", child(element, 1));
         List<Token> above = script("^", child(element, 2));
         boolean sum = Set.of("∑", "Σ").contains(base.text());
@@ -226,25 +300,37 @@ public final class MathMlTokenizer {
                     "add brackets, or put the sign before the <" + element.name() + ">");
         }
         boolean closes = base.stream().mapToInt(Token::nesting).sum() < 0
-                || (!base.isEmpty() && base.stream().allMatch(Token::isBar));
+                || (!base.isEmpty() && base.stream().allMatch(token -> token.isBar() || token.kind() == Kind.MARK));
         return closes ? base : group(element, base);
     }
 
     private List<Token> script(String operator, Markup script) {
-        List<Token> tokens = flatten(script);
+        String label = LABELS.get(MarkupNormalizer.sole(script).text());
+        if (label != null && operator.equals("^")) {
+            return List.of(token(Kind.MARK, label, script));
+        }
+        List<Token> tokens =
+                label == null || label.equals("°") ? flatten(script) : List.of(token(Kind.NAME, label, script));
         if (tokens.stream().allMatch(token -> token.kind() == Kind.INVISIBLE)) {
             String which = operator.equals("^") ? "superscript" : "subscript";
             faults.accept(Lexer.lostOperator(script.at(), "the " + which + " is empty"));
             return List.of();
         }
-        if (operator.equals("^") && tokens.stream().allMatch(token -> token.kind() == Kind.MARK)) {
-            return tokens;
-        }
-        return join(List.of(token(Kind.OPERATOR, operator, script)), group(script, tokens));
+        // In x'^2 and x^{*2} the marks belong to the name, and the rest is its power.
+        List<Token> marks = tokens.stream()
+                .takeWhile(token -> operator.equals("^") && (token.kind() == Kind.MARK || token.is("*")))
+                .map(token -> token.is("*") ? token.as(Kind.MARK, "star") : token)
+                .toList();
+        List<Token> rest = tokens.subList(marks.size(), tokens.size()).stream()
+                .dropWhile(token -> !marks.isEmpty() && token.is(","))
+                .toList();
+        return rest.isEmpty()
+                ? marks
+                : join(marks, List.of(token(Kind.OPERATOR, operator, script)), group(script, rest));
     }
 
     private List<Token> accented(Markup element, List<Token> base) {
-        Markup above = child(element, 1);
+        Markup above = MarkupNormalizer.sole(child(element, 1));
         Optional<String> accent = Names.accent(above.text());
         if (accent.isPresent()) {
             return join(group(element, base), List.of(token(Kind.MARK, accent.get(), above)));
@@ -258,24 +344,38 @@ public final class MathMlTokenizer {
                     "this is not an accent that can be part of a name",
                     "use a hat, a bar, a tilde, a dot or an arrow");
         }
+        List<Token> visible =
+                base.stream().filter(token -> token.kind() != Kind.INVISIBLE).toList();
+        if (!visible.isEmpty() && visible.stream().allMatch(token -> token.kind() == Kind.NAME)) {
+            // An arrow over two points makes one name, which as a product it must not be.
+            String name = visible.stream().map(Token::text).collect(Collectors.joining());
+            return List.of(visible.get(0)
+                    .as(Kind.NAME, name)
+                    .in(row)
+                    .setIn(visible.size() == 1 ? Typeface.BOLD : Typeface.PLAIN));
+        }
         return group(element, base);
     }
 
     private List<Token> table(Markup element) {
         List<Token.TableRow> rows = new ArrayList<>();
         for (Markup line : element.children()) {
-            boolean labelled = line.name().equals("mlabeledtr");
-            expect(labelled || line.name().equals("mtr"), line, "<mtr>");
+            expect(line.name().equals("mtr"), line, "<mtr>");
             List<List<Token>> cells = new ArrayList<>();
-            for (Markup cell : line.children().stream().skip(labelled ? 1 : 0).toList()) {
+            for (Markup cell : line.children()) {
                 expect(cell.name().equals("mtd"), cell, "<mtd>");
                 expect(isSingle(cell, "columnspan") && isSingle(cell, "rowspan"), cell, "a cell with no span");
+                lines.add(MarkupNormalizer.sole(cell.children().size() == 1 ? child(cell, 0) : cell));
+                lines.add(cell);
                 cells.add(ungrouped(flatten(cell)));
             }
             rows.add(new Token.TableRow(cells, line.at()));
         }
         expect(!rows.isEmpty(), element, "a table with rows");
-        return rows.isEmpty() ? List.of() : List.of(new Token(Kind.TABLE, "table", element.at(), row, rows));
+        String text = attribute(element, "intent").equals(":lines") ? Token.LINES : "table";
+        return rows.isEmpty()
+                ? List.of()
+                : List.of(new Token(Kind.TABLE, text, element.at(), row, rows, Spacing.NONE, Typeface.PLAIN));
     }
 
     /** Strips invisible fences around a whole cell, which would hide its keywords and relations. */
@@ -323,7 +423,7 @@ public final class MathMlTokenizer {
     }
 
     private Token token(Kind kind, String text, Markup element) {
-        return new Token(kind, text, element.at(), row, List.of());
+        return new Token(kind, text, element.at()).in(row);
     }
 
     private void fault(Markup element, Code code, String message, String remedy) {

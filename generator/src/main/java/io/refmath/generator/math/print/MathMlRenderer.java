@@ -78,6 +78,7 @@ public final class MathMlRenderer {
             case NORM -> fenced("‖", markup(operand, false), "‖");
             case FLOOR -> fenced("⌊", markup(operand, false), "⌋");
             case CEILING -> fenced("⌈", markup(operand, false), "⌉");
+            case DEGREES -> element("msup", base(operand, laterFactor) + operator("∘"));
             case TRANSPOSE -> element("msup", base(operand, laterFactor) + "<mi mathvariant=\"normal\">T</mi>");
         };
     }
@@ -95,7 +96,12 @@ public final class MathMlRenderer {
             case SUBSCRIPT ->
                 element(
                         "msub",
-                        base(left, laterFactor) + script(right, right instanceof Name || right instanceof Literal));
+                        base(left, laterFactor)
+                                + script(
+                                        right,
+                                        right instanceof Name
+                                                || right instanceof Literal
+                                                || !Precedence.of(right).isLooserThan(Precedence.PRODUCT)));
             case SLASH -> infix(binary, operator("/"));
             case ADD -> infix(binary, operator("+"));
             case SUBTRACT -> infix(binary, operator("−"));
@@ -137,7 +143,14 @@ public final class MathMlRenderer {
                     || (factors.get(i - 1) instanceof Literal
                             && isFraction(factor)
                             && factor.children().get(0) instanceof Literal);
-            markup.append(start instanceof Brackets ? FUNCTION_APPLICATION : INVISIBLE_TIMES + THIN_SPACE);
+            // A space would end the argument of a function, so only words get one.
+            boolean spaced = SpecialForms.isWord(factors.get(i - 1)) || SpecialForms.isWord(factor);
+            markup.append(
+                    start instanceof Brackets ? FUNCTION_APPLICATION : INVISIBLE_TIMES + (spaced ? THIN_SPACE : ""));
+            if (SpecialForms.isBareArgument(factors.get(i - 1), factor)) {
+                markup.append(row(markup(factor, false)));
+                continue;
+            }
             markup.append(
                     readsAsDigits ? grouped(markup(factor, true), true) : operand(factor, Precedence.SCRIPT, true));
         }

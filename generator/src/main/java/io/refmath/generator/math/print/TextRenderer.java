@@ -87,6 +87,7 @@ public final class TextRenderer {
             case FLOOR -> call("floor", List.of(operand));
             case CEILING -> call("ceil", List.of(operand));
             case TRANSPOSE -> base(operand, laterFactor).between("", "^T");
+            case DEGREES -> base(operand, laterFactor).between("", "°");
         };
     }
 
@@ -177,8 +178,9 @@ public final class TextRenderer {
     private TextBox factors(List<Expr> factors) {
         List<TextBox> parts = new ArrayList<>(List.of(operand(factors.get(0), Precedence.SCRIPT, false)));
         for (Expr factor : factors.subList(1, factors.size())) {
-            TextBox box = operand(factor, Precedence.SCRIPT, true);
-            if (Character.isDigit(box.text().charAt(0))) {
+            boolean bare = forReading && SpecialForms.isBareArgument(factors.get(parts.size() - 1), factor);
+            TextBox box = bare ? box(factor, false) : operand(factor, Precedence.SCRIPT, true);
+            if (!bare && Character.isDigit(box.text().charAt(0))) {
                 box = grouped(box, true);
             }
             parts.add(SpecialForms.scriptBase(factor) instanceof Brackets ? box : box.between(" ", ""));

@@ -4,13 +4,15 @@ import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Typeface;
 import io.refmath.generator.math.token.Token.Kind;
-import java.text.Normalizer;
+import io.refmath.generator.math.token.Token.Spacing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,6 +28,8 @@ public final class Lexer {
 
     public enum Mode {
         TYPED,
+        /** Typed text that is a formula of a page, where a line break is a wide gap. */
+        FORMULA,
         LISTING,
         /** Every token takes the position of its element. */
         MARKUP
@@ -39,6 +43,7 @@ public final class Lexer {
     private int next;
     private int line;
     private int lineStart;
+    private Spacing spacing = Spacing.NONE;
 
     private Lexer(String text, Mode mode, Position origin, Consumer<Diagnostic> faults) {
         this.text = text;
@@ -60,6 +65,18 @@ public final class Lexer {
         return lexer.tokens;
     }
 
+    /** The tokens of a formula in the typed notation, each at its place in the page. */
+    public static List<Token> tokens(FormulaSource source, Consumer<Diagnostic> faults) {
+        UnaryOperator<Position> inPage = at -> source.position(at.column() - 1);
+        Consumer<Diagnostic> placed = fault -> faults.accept(
+                Diagnostic.error(inPage.apply(fault.at()), fault.code(), fault.message(), fault.remedy()));
+        Position start = source.position(0);
+        return tokens(source.text(), Mode.FORMULA, new Position(start.file(), start.line(), 1), placed).stream()
+                .filter(token -> token.kind() != Kind.END)
+                .map(token -> token.movedTo(inPage.apply(token.at())))
+                .toList();
+    }
+
     public static void checkCount(int tokens, Position at) {
         if (tokens > MAX_TOKENS) {
             throw new Refusal(
@@ -73,6 +90,8 @@ public final class Lexer {
     private void step() {
         int character = text.codePointAt(next);
         if (isSpace(character) || character == '\u20d7') {
+            boolean lineBreak = character == '\n' && mode == Mode.FORMULA;
+            spacing = lineBreak || spacing == Spacing.WIDE ? Spacing.WIDE : Spacing.TYPED;
             skipTo(next + 1);
         } else if (mode == Mode.LISTING && text.startsWith("//", next)) {
             int end = text.indexOf('\n', next);
@@ -124,12 +143,14 @@ public final class Lexer {
         }
         TokenSpellings.Meaning meaning =
                 TokenSpellings.of(name.toString()).orElse(new TokenSpellings.Meaning(Kind.NAME, name.toString()));
+        Typeface face = Letters.face(at(next));
         add(meaning.kind(), meaning.text(), end);
+        tokens.set(tokens.size() - 1, tokens.get(tokens.size() - 1).setIn(face));
     }
 
     /** Reads letters and digits. A Greek letter takes only digits after it. */
     private int word(int start, StringBuilder name) {
-        Optional<String> greek = Names.spell(plain(at(start)));
+        Optional<String> greek = Names.spell(Letters.plain(at(start)));
         int end = start;
         if (greek.isPresent()) {
             name.append(greek.get());
@@ -138,8 +159,8 @@ public final class Lexer {
         while (isDigit(at(end))
                 || (greek.isEmpty()
                         && isLetter(at(end))
-                        && Names.spell(plain(at(end))).isEmpty())) {
-            name.appendCodePoint(plain(at(end)));
+                        && Names.spell(Letters.plain(at(end))).isEmpty())) {
+            name.appendCodePoint(Letters.plain(at(end)));
             end += Character.charCount(at(end));
         }
         return end;
@@ -186,6 +207,13 @@ public final class Lexer {
                 : "'" + Character.toString(character) + "'";
         if (character == '\ufffd' || (character == '?' && mode == Mode.MARKUP)) {
             faults.accept(lostOperator(here(), shown + " stands in place of a symbol"));
+        } else if ("≈≃≅∼∝".indexOf(character) >= 0) {
+            fault(
+                    Code.UNSUPPORTED_NOTATION,
+                    shown + " does not define a value",
+                    "write = if the formula is to be computed");
+        } else if (character == '±' || character == '∓') {
+            fault(Code.UNSUPPORTED_NOTATION, shown + " gives two values", "choose + or -, or write a formula for each");
         } else if (character > 0x7f && Character.getType(character) == Character.MATH_SYMBOL) {
             fault(
                     Code.UNSUPPORTED_NOTATION,
@@ -201,12 +229,13 @@ public final class Lexer {
         return Diagnostic.error(
                 at,
                 Code.LOST_OPERATOR,
-                evidence + ", so this copy of the page lost its operators when it was converted or saved",
-                "use the page's DocBook source, or a copy that has its symbols");
+                evidence + ", so a symbol is missing here",
+                "write the symbol; if the page lost it when it was converted or saved, use the page's source");
     }
 
     private void add(Kind kind, String spelling, int end) {
-        tokens.add(new Token(kind, spelling, here()));
+        tokens.add(new Token(kind, spelling, here()).after(spacing));
+        spacing = Spacing.NONE;
         next = end;
     }
 
@@ -229,14 +258,6 @@ public final class Lexer {
 
     private int at(int index) {
         return index >= 0 && index < text.length() ? text.codePointAt(index) : 0;
-    }
-
-    /** A letter without its mathematical style: italic, bold, or a variant form of Greek. */
-    private static int plain(int letter) {
-        return letter < 0x80
-                ? letter
-                : Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFKC)
-                        .codePointAt(0);
     }
 
     private static boolean isLetter(int character) {

@@ -1,5 +1,8 @@
 package io.refmath.generator.math.token;
 
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Position;
+import io.refmath.generator.diagnostic.Refusal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,19 +18,27 @@ public final class Names {
             .split(" "));
 
     /** The characters that draw each accent. The first is the one that is printed. */
-    private static final Map<String, String> ACCENTS =
-            Map.of("hat", "^ˆ\u0302", "bar", "¯‾_-−―ˉ\u0304\u0305", "tilde", "~˜∼\u0303", "dot", "˙.·\u0307");
+    private static final Map<String, String> ACCENTS = Map.of(
+            "hat", "^ˆ\u0302",
+            "bar", "¯‾_-−―ˉ\u0304\u0305",
+            "tilde", "~˜∼\u0303",
+            "dot", "˙.·\u0307",
+            "ddot", "¨\u0308",
+            "check", "ˇ\u030c",
+            "breve", "˘\u0306");
+
+    /** The letters that are spelt out although they are not in the Greek alphabet. */
+    private static final Map<String, String> OTHER_LETTERS = Map.of("∞", "infinity", "ϖ", "varpi", "ħ", "hbar");
 
     private Names() {}
 
     /** The name of a Greek letter or of the infinity sign. */
     public static Optional<String> spell(int character) {
-        if (character == '∞') {
-            return Optional.of("infinity");
-        }
         int index = GREEK_LETTERS.indexOf(Character.toLowerCase(character));
         if (index < 0) {
-            return Optional.empty();
+            return character < 0x80
+                    ? Optional.empty()
+                    : Optional.ofNullable(OTHER_LETTERS.get(Character.toString(character)));
         }
         String name = GREEK_NAMES.get(index);
         return Optional.of(
@@ -54,6 +65,31 @@ public final class Names {
 
     public static Optional<String> drawAccent(String word) {
         return Optional.ofNullable(ACCENTS.get(word)).map(characters -> characters.substring(0, 1));
+    }
+
+    /** Whether a word is one Latin letter or spells out one Greek letter. */
+    public static boolean isLetter(String word) {
+        return word.length() == 1
+                ? Character.isLetter(word.charAt(0))
+                : !word.isEmpty() && GREEK_NAMES.contains(Character.toLowerCase(word.charAt(0)) + word.substring(1));
+    }
+
+    /** A name without its accent, subscript and primes. */
+    public static String stem(String name) {
+        int end = 0;
+        while (end < name.length() && name.charAt(end) != '_' && name.charAt(end) != '\'') {
+            end++;
+        }
+        return name.substring(0, end);
+    }
+
+    /** Returns the name, or refuses it if it is too long. */
+    public static String checked(String name, Position at) {
+        if (name.length() > LONGEST) {
+            throw new Refusal(
+                    at, Code.LIMIT_EXCEEDED, "the name has more than " + LONGEST + " characters", "shorten it");
+        }
+        return name;
     }
 
     public static String withoutPrimes(String name) {

@@ -3,6 +3,7 @@ package io.refmath.generator.math.token;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Typeface;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +12,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param row the innermost row of MathML that it stands in
  * @param table the rows of a {@link Kind#TABLE}
+ * @param spacing the space that is written before it
  */
 public record Token(
-        Kind kind, String text, Position at, @Nullable Row row, List<TableRow> table) {
+        Kind kind, String text, Position at, @Nullable Row row, List<TableRow> table, Spacing spacing, Typeface face) {
     /** Invisible fences. They enclose an argument of a fraction, root or script; a matrix; a list of equations. */
     public static final String GROUP = "group";
 
     public static final String MATRIX = "matrix";
     public static final String EQUATIONS = "equations";
+
+    /** The invisible fence round the two parts of a fraction with no line. */
+    public static final String STACK = "stack";
+
+    /** The text of a {@link Kind#TABLE} whose rows are known to be the lines of a formula. */
+    public static final String LINES = "lines";
 
     /** The operators for a fraction bar and a radical sign, which cannot be typed. */
     public static final String OVER = "over";
@@ -32,7 +40,7 @@ public record Token(
         /** {@code if} or {@code otherwise}. */
         WORD,
         OPERATOR,
-        /** Primes, or the name of an accent. */
+        /** Primes, the name of an accent, {@code !} or {@code °}. */
         MARK,
         OPEN,
         CLOSE,
@@ -46,8 +54,20 @@ public record Token(
         SERIES,
         /** An invisible operator, or with no text an empty one. */
         INVISIBLE,
+        /** Space whose length is the text. The MathML front end turns it into the next token's {@link Spacing}. */
+        SPACE,
         TABLE,
         END
+    }
+
+    /** How a token is parted from the one before it. */
+    public enum Spacing {
+        NONE,
+        /** White space in typed text, which parts two words and says no more. */
+        TYPED,
+        THIN,
+        /** A quad or more, or a line break. */
+        WIDE
     }
 
     /** An {@code mrow}. Rows are compared by identity. */
@@ -62,16 +82,37 @@ public record Token(
     public record TableRow(List<List<Token>> cells, Position at) {}
 
     public Token(Kind kind, String text, Position at) {
-        this(kind, text, at, null, List.of());
+        this(kind, text, at, null, List.of(), Spacing.NONE, Typeface.PLAIN);
     }
 
-    /** A token of another kind and text, with the same position and row. */
+    /** A token of another kind and text, in the same place and typeface. */
     public Token as(Kind newKind, String newText) {
-        return new Token(newKind, newText, at, row, List.of());
+        return new Token(newKind, newText, at, row, List.of(), spacing, face);
     }
 
     public Token in(@Nullable Row newRow) {
-        return new Token(kind, text, at, newRow, table);
+        return new Token(kind, text, at, newRow, table, spacing, face);
+    }
+
+    public Token after(Spacing space) {
+        return new Token(kind, text, at, row, table, space, face);
+    }
+
+    public Token setIn(Typeface newFace) {
+        return new Token(kind, text, at, row, table, spacing, newFace);
+    }
+
+    public Token movedTo(Position place) {
+        return new Token(kind, text, place, row, table, spacing, face);
+    }
+
+    public boolean isInteger() {
+        return kind == Kind.NUMBER && Lexer.isInteger(text);
+    }
+
+    /** Whether it is a prime or an accent, which becomes part of the name before it. */
+    public boolean isNameMark() {
+        return kind == Kind.MARK && !text.equals("!") && !text.equals("°");
     }
 
     public boolean is(Kind wanted, String spelling) {
@@ -115,7 +156,8 @@ public record Token(
             return "the end";
         }
         if (nesting() != 0 && Character.isLetter(text.charAt(0))) {
-            return (kind == Kind.OPEN ? "the start of a " : "the end of a ") + (text.equals(GROUP) ? GROUP : "table");
+            return (kind == Kind.OPEN ? "the start of a " : "the end of a ")
+                    + (text.equals(GROUP) || text.equals(STACK) ? GROUP : "table");
         }
         return "'" + text + "'";
     }

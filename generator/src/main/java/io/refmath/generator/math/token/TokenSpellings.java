@@ -17,17 +17,18 @@ public final class TokenSpellings {
 
     static {
         // The first spelling in each group is the canonical one.
-        define(Kind.OPERATOR, "+", "- − – ‐", "* ∗", "× ⨯ ✕", "· ⋅ ∙ •", "/ ∕ ⁄ ÷", "%", "&", "~", "^", "_");
-        define(Kind.OPERATOR, "= == := ≔", "!= ≠ <>", "<", "<= ≤ ⩽ ≦", ">", ">= ≥ ⩾ ≧", "and && ∧", "or ∨");
-        define(Kind.OPERATOR, ", \u2063", "where", ";", ".", ":");
-        define(Kind.OPEN, "(", "[", "{", "⌊", "⌈");
-        define(Kind.CLOSE, ")", "]", "}", "⌋", "⌉");
+        define(Kind.OPERATOR, "+", "- − – ‐", "* ∗", "× ⨯ ✕", "· ⋅ ∙ •", "/ ∕ ⁄ ÷", "%", "&", "~", "^", "_", "⊙");
+        define(Kind.OPERATOR, "= == := ≔ ≡ ≜ ≝", "!= ≠ <>", "<", "<= ≤ ⩽ ≦", ">", ">= ≥ ⩾ ≧", "and && ∧", "or ∨", "∈");
+        define(Kind.OPERATOR, ", \u2063", "where with", ";", ".", ":");
+        define(Kind.OPEN, "(", "[", "{", "⌊", "⌈", "⟨ 〈 〈");
+        define(Kind.CLOSE, ")", "]", "}", "⌋", "⌉", "⟩ 〉 〉");
         define(Kind.BAR, "| ∣", "‖ ∥");
         define(Kind.MARK, "' ′ ’", "'' ″", "''' ‴", "hat \u0302", "tilde \u0303", "bar \u0304 \u0305", "dot \u0307");
-        define(Kind.WORD, "if for when", "otherwise else");
+        define(Kind.MARK, "!", "°");
+        define(Kind.WORD, "if for when If", "otherwise else elsewhere Otherwise");
         define(Kind.ELLIPSIS, "... … ⋯ ⋮ ⋱");
-        define(Kind.INVISIBLE, "\u2062 \u2061");
-        define(Kind.NAME, "T ⊤");
+        define(Kind.INVISIBLE, "\u2062", "\u2061");
+        define(Kind.NAME, "T ⊤ ⊺");
         MEANINGS.keySet().removeAll(List.of("hat", "tilde", "bar", "dot"));
     }
 

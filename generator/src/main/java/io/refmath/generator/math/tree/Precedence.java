@@ -59,7 +59,7 @@ public enum Precedence {
         if (expr instanceof Unary unary) {
             return switch (unary.operator()) {
                 case NEGATE, COMPLEMENT -> SIGN;
-                case TRANSPOSE -> SCRIPT;
+                case TRANSPOSE, DEGREES -> SCRIPT;
                 case ABSOLUTE, NORM, FLOOR, CEILING -> ATOM;
             };
         }

@@ -73,6 +73,11 @@ public final class Trees {
         return new Ellipsis(at);
     }
 
+    /** A call of a function, which is what notations such as {@code n!} stand for. */
+    public static Expr call(String function, List<Expr> arguments, Position at) {
+        return new Juxtaposition(List.of(new Name(function, at), new Brackets(false, arguments, at)), at);
+    }
+
     /** The same tree with every node at one position. */
     public static Expr moved(Expr expr, Position at) {
         List<Expr> children = new ArrayList<>();

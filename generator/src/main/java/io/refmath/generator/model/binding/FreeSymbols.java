@@ -4,24 +4,26 @@ import static java.util.stream.Collectors.joining;
 
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
+import io.refmath.generator.model.notation.ParameterMatcher;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Builtins;
-import io.refmath.generator.model.typing.ParameterMatcher;
 import io.refmath.generator.model.typing.Scope;
+import io.refmath.generator.model.typing.SeriesIndices;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds the symbols that have no value: those that are no parameter, constant or function, and have no definition. */
 final class FreeSymbols {
     private static final Pattern CONSTANT = Pattern.compile("pi|M_PI|e|infinity");
-    private static final Pattern IDENTITY = Pattern.compile("I(_[2-9])?");
 
     private final ParsedPage parsed;
     private final Set<String> given;
@@ -83,17 +85,16 @@ final class FreeSymbols {
 
     private boolean isFree(Expr.Name name, Set<String> bound) {
         String text = name.text();
-        int subscript = text.lastIndexOf('_');
-        boolean entry = subscript > 0
-                && (bound.contains(text.substring(subscript + 1))
-                        || (text.substring(subscript + 1).matches("[xyzw]|\\d+")
-                                && hasValue(text.substring(0, subscript))));
+        boolean entry = hasValue(SyntaxTrees.arrayOf(text))
+                || bound.contains(SyntaxTrees.arrayOf(text))
+                || !SeriesIndices.substitute(text, index -> Optional.of(1).filter(one -> bound.contains(index)))
+                        .equals(text);
         return !(bound.contains(text)
                 || hasValue(text)
                 || entry
                 || Builtins.has(text)
                 || CONSTANT.matcher(text).matches()
-                || (IDENTITY.matcher(text).matches() && parsed.mentionsIdentity())
+                || (SyntaxTrees.isIdentity(text) && parsed.mentionsIdentity())
                 || abbreviatesParameter(name));
     }
 

@@ -328,7 +328,7 @@ final class ResultFinder {
                         .forEach(name -> {
                             mentioned.add(name);
                             if (parsed.allDefinitionsOf(name).isEmpty()) {
-                                mentioned.add(name.replaceFirst("_([xyzw]|\\d+)$", ""));
+                                mentioned.add(SyntaxTrees.arrayOf(name));
                             }
                         });
             }

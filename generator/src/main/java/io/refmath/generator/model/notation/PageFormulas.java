@@ -1,22 +1,151 @@
 package io.refmath.generator.model.notation;
 
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
+import io.refmath.generator.math.Expr.Binary;
+import io.refmath.generator.math.Expr.Juxtaposition;
+import io.refmath.generator.math.Expr.Name;
+import io.refmath.generator.math.Expr.Operator;
+import io.refmath.generator.math.Expr.Relation;
+import io.refmath.generator.math.Expr.Sequence;
+import io.refmath.generator.math.NameResolver;
+import io.refmath.generator.math.NameResolver.Run;
+import io.refmath.generator.math.NameResolver.Segment;
 import io.refmath.generator.math.Parser;
+import io.refmath.generator.math.Typeface;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
-/** Parses the formulas of one page. */
+/**
+ * Parses the formulas of one page, whose names depend on each other. A {@link Survey} finds what the page defines.
+ * Then {@link WordSplitter} divides runs of letters, {@link Typefaces} tells bold from plain, and {@link LeftSides}
+ * makes definitions.
+ *
+ * <pre>\Delta t = t_{k+1} - t_k,  s = v\Delta t   becomes   Delta_t = t_kPlus1 - t_k,  s = v Delta_t</pre>
+ */
 public final class PageFormulas {
+    private final Survey survey;
+    private final WordSplitter words;
+    private final Typefaces typefaces;
+    private final Map<Name, Typeface> merged = new HashMap<>();
+
+    private final NameResolver resolver = new NameResolver() {
+        @Override
+        public List<Segment> split(Run run) {
+            return names(run);
+        }
+
+        @Override
+        public boolean isKnown(String name) {
+            return words.isKnown(name);
+        }
+    };
+
     /**
      * Prepares for the formulas of a page, or of the section that is bound.
      *
      * @param declared names that have a value outside the formulas: parameters, and those that a binding introduces
      */
-    public PageFormulas(Page page, Set<String> declared) {}
+    public PageFormulas(Page page, Set<String> declared) {
+        this.survey = new Survey(page);
+        this.words = new WordSplitter(page, survey, declared);
+        this.typefaces = new Typefaces(survey, words, declared);
+    }
 
     /** The tree of one of the page's formulas, or a refusal at its fault. */
     public Expr parse(Inline.Formula formula) {
-        return Parser.parse(formula);
+        Expr tree = rewrite(Parser.parse(formula, resolver));
+        List<Expr> statements = new ArrayList<>();
+        for (Expr item : tree instanceof Sequence ? tree.children() : List.of(tree)) {
+            // On a line of its own, "a = 1 and b = 2" is two definitions. In a sentence it may be one condition.
+            List<Relation> equations = LeftSides.equations(item);
+            long relations = SyntaxTrees.walk(item).stream()
+                    .filter(Relation.class::isInstance)
+                    .count();
+            if (item instanceof Relation
+                    ? !equations.isEmpty()
+                    : formula.display() && !equations.isEmpty() && equations.size() == relations) {
+                equations.forEach(equation -> statements.add(LeftSides.normalize(equation)));
+            } else {
+                statements.add(item);
+            }
+        }
+        return statements.size() == 1 ? statements.get(0) : new Sequence(List.copyOf(statements), tree.at());
+    }
+
+    /** The names that a formula which does not parse was meant to define. */
+    public List<String> definedNames(Inline.Formula formula) {
+        return Parser.definedNames(formula, resolver);
+    }
+
+    /**
+     * The typeface of a symbol that the page writes both in bold and plain, and gives one value. It is empty for any
+     * other symbol, and for the form that the page defines. The two are one symbol only if the shapes agree with that.
+     */
+    public Optional<Typeface> doubtfulFace(Name name) {
+        return Optional.ofNullable(merged.get(name));
+    }
+
+    private List<Segment> names(Run run) {
+        List<Segment> names = new ArrayList<>();
+        int start = 0;
+        for (Segment segment : words.split(run)) {
+            Typeface face = Typefaces.face(run, start + segment.length());
+            String name = typefaces.name(segment.text(), face);
+            if (typefaces.isMerged(segment.text()) && !typefaces.isDefinedIn(segment.text(), face)) {
+                merged.put(new Name(name, run.symbols().get(start).at()), face);
+            }
+            names.add(new Segment(name, segment.length()));
+            start += segment.length();
+        }
+        return names;
+    }
+
+    /** Makes names of {@code v_(k + 1)} and of a {@code [v]×} that the page defines, and refuses derivatives. */
+    private Expr rewrite(Expr expr) {
+        Optional<Name> name = Parser.indexedName(expr)
+                .or(() -> crossMatrixOf(expr)
+                        .filter(vector -> survey.crossMatrices.contains(vector.text()))
+                        .map(vector -> new Name(vector.text() + "_cross", expr.at())));
+        if (name.isPresent()) {
+            return name.get();
+        }
+        if (expr instanceof Binary quotient
+                && (quotient.operator() == Operator.DIVIDE || quotient.operator() == Operator.SLASH)
+                && quotient.right() instanceof Juxtaposition
+                && quotient.children().stream().allMatch(PageFormulas::startsWithD)) {
+            throw new Refusal(
+                    expr.at(),
+                    Code.UNSUPPORTED_NOTATION,
+                    "this looks like a derivative, which a formula cannot hold",
+                    "write the derivative out, or ask for it with jacobian");
+        }
+        List<Expr> children = new ArrayList<>();
+        for (Expr child : expr.children()) {
+            children.add(rewrite(child));
+        }
+        return children.isEmpty() ? expr : Parser.withChildren(expr, children);
+    }
+
+    private static boolean startsWithD(Expr expr) {
+        Expr first = expr instanceof Juxtaposition ? expr.children().get(0) : expr;
+        return SyntaxTrees.base(first) instanceof Name name && name.text().equals("d");
+    }
+
+    /** The v of {@code [v]×}. */
+    static Optional<Name> crossMatrixOf(Expr expr) {
+        List<Expr> arguments = LeftSides.arguments(expr);
+        return arguments.size() == 1
+                        && ((Name) expr.children().get(0)).text().equals("crossMatrix")
+                        && arguments.get(0) instanceof Name vector
+                ? Optional.of(vector)
+                : Optional.empty();
     }
 }

@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Small queries on the syntax tree of a formula. */
 public final class SyntaxTrees {
+    private static final Pattern ENTRY = Pattern.compile("(?<=.)_(?:[xyzw]|\\d++(?:_\\d++)?)(?='*$)");
+    private static final Pattern IDENTITY = Pattern.compile("I(?:_([2-9])(?:x\\1)?)?");
+
     private SyntaxTrees() {}
 
     /** An expression and all its parts, breadth first. */
@@ -39,6 +43,16 @@ public final class SyntaxTrees {
         return expr instanceof Expr.Unary unary && unary.operator() == Expr.Operation.TRANSPOSE
                 ? base(unary.operand())
                 : expr;
+    }
+
+    /** The name without a subscript that could pick an entry: v for {@code v_x} and {@code v_1}, M for {@code M_1_2}. */
+    public static String arrayOf(String name) {
+        return name.indexOf('_') < 0 ? name : ENTRY.matcher(name).replaceFirst("");
+    }
+
+    /** Whether a name is one that may stand for an identity matrix: {@code I}, {@code I_3} or {@code I_3x3}. */
+    public static boolean isIdentity(String name) {
+        return IDENTITY.matcher(name).matches();
     }
 
     public static boolean isNumber(Expr expr, int value) {

@@ -34,6 +34,7 @@ public final class PageProse {
     private static final int LONGEST_SENTENCE = 2_000;
 
     private final List<Sentence> sentences = new ArrayList<>();
+    private final PageFormulas formulas;
     private final List<FormulaSlot> slots;
     private final NavigableMap<Integer, ProseText> description = new TreeMap<>();
     private final Map<String, ProseText> parameters = new HashMap<>();
@@ -41,7 +42,7 @@ public final class PageProse {
 
     /** Reads a page whose parameters, with any names that the binding adds, are {@code declared}. */
     public PageProse(Page page, Set<String> declared, ListingReader listings) {
-        PageFormulas formulas = new PageFormulas(page, declared);
+        this.formulas = new PageFormulas(page, declared);
         ParagraphReader reader = new ParagraphReader(formulas, listings, declared);
         ConditionalResult cases = new ConditionalResult(page, formulas, declared);
         this.slots = reader.slots();
@@ -125,6 +126,11 @@ public final class PageProse {
                     && (".!?;".indexOf(last) < 0 || POINTS_AHEAD.matcher(before).find());
         }
         return (last == '\uE001' || last == ',') && CONNECTIVE.matcher(opening).lookingAt();
+    }
+
+    /** The parser that read the page's formulas, which knows its names. */
+    public PageFormulas formulas() {
+        return formulas;
     }
 
     /** Every formula and listing, in order, starting with those that describe parameters. */

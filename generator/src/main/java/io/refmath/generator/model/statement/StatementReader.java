@@ -4,9 +4,9 @@ import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.math.Expr;
-import io.refmath.generator.math.Parser;
 import io.refmath.generator.model.listing.ListingReader;
 import io.refmath.generator.model.listing.ListingStatement;
+import io.refmath.generator.model.notation.PageFormulas;
 import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.prose.CallClaim;
 import io.refmath.generator.model.prose.ContextReader;
@@ -39,6 +39,7 @@ final class StatementReader {
     final List<Position> declarations = new ArrayList<>();
 
     private final Page page;
+    private final PageFormulas formulas;
     private ListingReader listings;
     private final Set<String> parameters;
     private final Set<Position> callArguments = new HashSet<>();
@@ -51,6 +52,7 @@ final class StatementReader {
 
     StatementReader(Page page, PageProse prose, Set<String> parameters, ListingReader listings) {
         this.page = page;
+        this.formulas = prose.formulas();
         this.listings = listings;
         this.parameters = parameters;
         CallClaim.in(prose).forEach(this::addCall);
@@ -85,8 +87,9 @@ final class StatementReader {
         Optional<String> name = place.context().flatMap(FormulaContext::name);
         if (slot.fault().isPresent()) {
             List<String> names = name.map(List::of)
-                    .orElseGet(() ->
-                            slot.source() instanceof Inline.Formula formula ? Parser.definedNames(formula) : List.of());
+                    .orElseGet(() -> slot.source() instanceof Inline.Formula formula
+                            ? formulas.definedNames(formula)
+                            : List.of());
             statements.add(Statement.unreadable(slot.fault().get(), names, place));
             return;
         }

@@ -74,6 +74,7 @@ public final class Builtins {
 
         MATHEMATICAL = Set.copyOf(TABLE.keySet());
         ShaderBuiltins.register();
+        NotationBuiltins.register();
     }
 
     private Builtins() {}
@@ -89,7 +90,9 @@ public final class Builtins {
     /** Whether a name is a built-in when so many bracketed arguments follow it, or 0 if no brackets do. */
     static boolean isCall(String name, int arguments) {
         Builtin builtin = TABLE.get(name);
-        return builtin == null ? has(name) : MATHEMATICAL.contains(name) || arguments >= builtin.fewest();
+        return builtin == null
+                ? has(name)
+                : MATHEMATICAL.contains(name) || name.equals("tr") || arguments >= builtin.fewest();
     }
 
     /** Extends a function to vectors, entry by entry. */

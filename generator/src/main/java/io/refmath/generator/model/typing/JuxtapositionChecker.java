@@ -9,11 +9,12 @@ import io.refmath.generator.model.Term;
 import io.refmath.generator.model.interpreter.Interpreter;
 import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.statement.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Reads things that stand side by side. What is on the left decides: {@code cos(x)} is a call, {@code v(2)} an index,
+ * Checks factors that stand side by side. The type of the left one decides: {@code cos(x)} is a call, {@code v(2)} an index,
  * and {@code a(1 - c)} a product. A power after the brackets applies to the whole call or index, but only to the
  * brackets of a product.
  */
@@ -25,16 +26,20 @@ final class JuxtapositionChecker {
 
     JuxtapositionChecker(TypeChecker checker, Expr.Juxtaposition row) {
         this.checker = checker;
-        this.items = row.factors();
+        this.items = new ArrayList<>(row.factors());
         this.terms = new TermBuilder(row);
     }
 
     Term product() {
+        int previous = next;
         Term product = factor();
         while (next < items.size()) {
             TermBuilder here = new TermBuilder(items.get(next));
+            int start = next;
             Term factor = factor();
-            product = (next == items.size() ? terms : here).multiply(product, factor);
+            product = TransposedTuples.multiply(
+                    next == items.size() ? terms : here, items.get(previous), product, items.get(start), factor);
+            previous = start;
         }
         return product;
     }
@@ -93,7 +98,16 @@ final class JuxtapositionChecker {
             return bracketsAhead();
         }
         int arguments = brackets(items.get(next)).map(b -> b.items().size()).orElse(0);
-        return Builtins.isCall(name.text(), arguments) && (!checker.isVariable(name.text()) || arguments > 1);
+        return (Builtins.isCall(name.text(), arguments) || logarithmBase(name).isPresent())
+                && (!checker.isVariable(name.text()) || arguments > 1);
+    }
+
+    /** The b of {@code log_b}, if it is a variable. */
+    private Optional<Expr.Name> logarithmBase(Expr.Name function) {
+        return Optional.of(function.text())
+                .filter(text -> text.startsWith("log_"))
+                .map(text -> new Expr.Name(text.substring("log_".length()), function.at()))
+                .filter(base -> checker.isVariable(base.text()));
     }
 
     private Term call(Expr head, int first) {
@@ -110,27 +124,47 @@ final class JuxtapositionChecker {
         TermBuilder call = span(first, next);
         Optional<Statement> defined = checker.function(name);
         if (defined.isPresent()) {
-            return withScripts(last, withScripts(head, checker.apply(defined.get(), arguments, call)));
+            Term value = checker.apply(defined.get(), arguments, call);
+            if (isInverse(head) && !value.shape().isSquare()) {
+                throw call.refuse(
+                        Code.AMBIGUOUS_NOTATION,
+                        name.text() + "^-1 could be the inverse function or the reciprocal",
+                        "define the inverse function, or write a fraction");
+            }
+            return withScripts(last, withScripts(head, value));
         }
         String function = name.text();
         Term value;
-        if (head instanceof Expr.Binary power
-                && Interpreter.wholeNumber(checker.value(power.right())).equals(Optional.of(-1))) {
+        if (isInverse(head)) {
             if (!Builtins.has("arc" + function)) {
                 throw call.refuse(Code.AMBIGUOUS_NOTATION, function + "^-1 has no known inverse", "name the function");
             }
             value = Builtins.call(call, "arc" + function, arguments);
+        } else if (logarithmBase(name).isPresent()) {
+            Term base = Builtins.call(
+                    call, "log", List.of(checker.value(logarithmBase(name).get())));
+            value = withScripts(head, call.divide(Builtins.call(call, "log", arguments), base));
         } else {
             value = withScripts(head, Builtins.call(call, function, arguments));
         }
         return brackets.isPresent() ? withScripts(last, value) : value;
     }
 
+    private boolean isInverse(Expr head) {
+        return head instanceof Expr.Binary power
+                && Interpreter.wholeNumber(checker.value(power.right())).equals(Optional.of(-1));
+    }
+
     /** In {@code sin 2x cos y} the first argument is 2x. In {@code sin x y} it could be x or xy. */
     private Term bareArgument(Expr.Name function) {
-        boolean coefficient = items.get(next) instanceof Expr.Literal;
+        endArgumentAtVector(function);
+        Expr first = items.get(next);
         Term argument = factor();
-        if (coefficient && !atEndOfArgument()) {
+        // In log 2(x), the 2 may be the base.
+        boolean base = function.text().matches("log|exp")
+                && (SyntaxTrees.isNumber(first, 2) || SyntaxTrees.isNumber(first, 10))
+                && bracketsAhead();
+        if (first instanceof Expr.Literal && !base && !atEndOfArgument() && !isMatrixAhead()) {
             argument = terms.multiply(argument, factor());
         }
         if (!atEndOfArgument() && !(argument.shape().isScalar() && isMatrixAhead())) {
@@ -143,6 +177,27 @@ final class JuxtapositionChecker {
         return argument;
     }
 
+    /** The parser took all of θK in {@code sin θK} for the argument. If K is no scalar, it is a factor after the call. */
+    private void endArgumentAtVector(Expr.Name function) {
+        if (items.get(next) instanceof Expr.Juxtaposition row
+                && !function.text().matches("det|tr")
+                && row.factors().stream()
+                        .map(SyntaxTrees::base)
+                        .allMatch(part -> part instanceof Expr.Literal
+                                || (part instanceof Expr.Name name && !Builtins.has(name.text())))) {
+            List<Expr> parts = row.factors();
+            int scalars = (int) parts.stream()
+                    .takeWhile(part -> checker.value(part).shape().isScalar())
+                    .count();
+            if (scalars > 0 && scalars < parts.size()) {
+                items.set(
+                        next,
+                        scalars == 1 ? parts.get(0) : new Expr.Juxtaposition(parts.subList(0, scalars), row.at()));
+                items.addAll(next + 1, parts.subList(scalars, parts.size()));
+            }
+        }
+    }
+
     /** A vector or a matrix is no part of an angle. */
     private boolean isMatrixAhead() {
         int here = next;
@@ -152,8 +207,13 @@ final class JuxtapositionChecker {
     }
 
     private boolean atEndOfArgument() {
-        return next == items.size()
-                || (SyntaxTrees.base(items.get(next)) instanceof Expr.Name name
+        Expr ahead = next == items.size() ? null : items.get(next);
+        return ahead == null
+                || (SyntaxTrees.base(
+                                        ahead instanceof Expr.Juxtaposition call
+                                                ? call.factors().get(0)
+                                                : ahead)
+                                instanceof Expr.Name name
                         && Builtins.has(name.text())
                         && !checker.isVariable(name.text()));
     }
@@ -231,7 +291,7 @@ final class JuxtapositionChecker {
     }
 
     private TermBuilder span(int from, int to) {
-        return new TermBuilder(
-                new Expr.Juxtaposition(items.subList(from, to), items.get(from).at()));
+        return new TermBuilder(new Expr.Juxtaposition(
+                List.copyOf(items.subList(from, to)), items.get(from).at()));
     }
 }

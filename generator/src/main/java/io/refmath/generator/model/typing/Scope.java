@@ -4,23 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
-import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.diagnostic.Spelling;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.TextPrinter;
+import io.refmath.generator.math.Typeface;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Primitive;
-import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.Unit;
 import io.refmath.generator.model.errata.Corrections;
 import io.refmath.generator.model.errata.Errata;
+import io.refmath.generator.model.notation.ParameterMatcher;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.statement.Declaration;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.model.statement.Statement;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -28,16 +31,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The symbols of one page in one call. A definition is checked when it is first needed, so the order on the page does
+ * The symbol table of one page in one call. A definition is checked when it is first needed, so the order on the page does
  * not matter, and one that the result does not need is never looked at.
  */
 public final class Scope {
-    private static final String AXES = "xyzw";
-    private static final String IDENTITY = "I";
-    private static final String IDENTITIES = "I(_[2-9])?";
+    /** How far the entry that a left side gives as a number may be from it. Rounding in float stays below this. */
+    private static final BigDecimal CONSTANT_ENTRY_TOLERANCE = new BigDecimal("1e-6");
 
     /** Sentinel for the referring statement: resolve names to the raw arguments, before any normalisation. */
     private static final Statement CONDITION =
@@ -103,7 +107,7 @@ public final class Scope {
         return used;
     }
 
-    /** Says which of several definitions a name means from now on. */
+    /** Selects which of several definitions a name resolves to. */
     public void choose(String name, Statement definition) {
         chosen.put(name, definition);
     }
@@ -185,8 +189,12 @@ public final class Scope {
             return terms.normalize(new TermBuilder(tuple)
                     .column(statement.names.stream().map(this::argument).toList()));
         }
-        Term value = statement.mentions().contains(IDENTITY) && meansIdentity(IDENTITY)
-                ? withIdentity(statement)
+        TypeChecker checker = checker(statement);
+        Term value = statement.mentions().contains(IdentityMatrix.BARE) && meansIdentity(IdentityMatrix.BARE)
+                ? IdentityMatrix.fit(
+                        statement.place.at(),
+                        identity -> checker.with(IdentityMatrix.BARE, identity).rightSide(statement),
+                        refused::containsValue)
                 : rightSide(statement);
         int count = statement.names.size();
         if (count > 1 && (value.shape().size() != count || value.shape().isMatrix())) {
@@ -194,48 +202,54 @@ public final class Scope {
                     count + " symbols are set equal to " + TermBuilder.describe(value), "give both sides one shape");
         }
         boolean named = count == 1 && !arguments.lets().containsValue(statement);
-        return named ? TermBuilder.named(statement.names.get(0), value, value.unit(), statement.place.at()) : value;
+        return named
+                ? TermBuilder.named(statement.names.get(0), value, value.unit(), statement.place.at())
+                : withConstantEntries(statement, value, terms);
+    }
+
+    /** In {@code [x; y; 1] = …} there is a value only where the third entry is 1. */
+    private static Term withConstantEntries(Statement statement, Term value, TermBuilder terms) {
+        Term checked = value;
+        for (int i = 0; i < statement.names.size(); i++) {
+            if (isNumber(statement.names.get(i))) {
+                Term wanted = terms.constant(new BigDecimal(statement.names.get(i)));
+                Term error = terms.call(Primitive.ABS, terms.subtract(terms.element(value, i), wanted));
+                Term holds =
+                        terms.compare(Expr.Comparison.LESS_OR_EQUAL, error, terms.constant(CONSTANT_ENTRY_TOLERANCE));
+                checked = terms.choice(holds, checked, null);
+            }
+        }
+        return checked;
+    }
+
+    /** Whether a name stands for a number on a left side. */
+    private static boolean isNumber(String name) {
+        return name.matches("[0-9]++(\\.[0-9]++)?");
     }
 
     private Term rightSide(Statement statement) {
         return parsed.genericResult
                 .filter(shape -> !statement.place.inListing() && statement.names.size() <= 1)
                 .map(shape -> EntrywiseFormulas.value(checker(statement), statement.value(), shape))
-                .orElseGet(() -> checker(statement).value(statement.value()));
+                .orElseGet(() -> checker(statement).rightSide(statement));
     }
 
     /** Whether a name is I or I_3, has no definition, and stands on a page that speaks of the identity. */
     private boolean meansIdentity(String name) {
-        return name.matches(IDENTITIES) && !defines(name) && parsed.mentionsIdentity();
-    }
-
-    /** A bare I has the one size that fits the formula. */
-    private Term withIdentity(Statement statement) {
-        TermBuilder terms = new TermBuilder(new Expr.Name(IDENTITY, statement.place.at()));
-        List<Term> fitting = new ArrayList<>();
-        for (int side = 2; side <= Limits.MATRIX_SIDE; side++) {
-            try {
-                fitting.add(checker(statement)
-                        .with(IDENTITY, terms.identity(new Shape(side, side)))
-                        .value(statement.value()));
-            } catch (Refusal refusal) {
-                if (refusal.diagnostic().code() != Code.SHAPE_MISMATCH || refused.containsValue(refusal)) {
-                    throw refusal;
-                }
-            }
-        }
-        if (fitting.size() != 1) {
-            throw terms.mismatch("cannot tell the size of the identity I from this formula", "write it as I_3, say");
-        }
-        return fitting.get(0);
+        return SyntaxTrees.isIdentity(name) && !defines(name) && parsed.mentionsIdentity();
     }
 
     private TypeChecker checker(@Nullable Statement referrer) {
         return new TypeChecker(
                 new TypeChecker.Names() {
                     @Override
-                    public Term value(Expr.Name name) {
-                        return resolve(name, referrer);
+                    public Term value(Expr.Name name, List<String> siblings) {
+                        return resolve(name, siblings, referrer);
+                    }
+
+                    @Override
+                    public Optional<Typeface> doubtfulFace(Expr.Name name) {
+                        return parsed.prose.formulas().doubtfulFace(name);
                     }
 
                     @Override
@@ -269,8 +283,11 @@ public final class Scope {
         return function;
     }
 
-    private Term resolve(Expr.Name name, @Nullable Statement referrer) {
+    private Term resolve(Expr.Name name, List<String> siblings, @Nullable Statement referrer) {
         String text = name.text();
+        if (isNumber(text)) {
+            return new TermBuilder(name).constant(new BigDecimal(text));
+        }
         boolean inLet = referrer != null && arguments.lets().containsValue(referrer);
         if (inLet && arguments.outer().containsKey(text)) {
             return arguments.outer().get(text);
@@ -291,9 +308,10 @@ public final class Scope {
             return part(text, definition.get());
         }
         return constant(name, inLet)
-                .or(() -> component(name, referrer))
+                .or(() -> text.matches(".*\\d'*") ? Optional.empty() : entry(name, siblings, referrer))
                 .or(() -> ParameterMatcher.parameter(name, declaration.names())
-                        .map(match -> resolve(new Expr.Name(match, name.at()), referrer)))
+                        .map(match -> resolve(new Expr.Name(match, name.at()), siblings, referrer)))
+                .or(() -> entry(name, siblings, referrer))
                 .orElseThrow(() -> undefined(name));
     }
 
@@ -342,8 +360,7 @@ public final class Scope {
     private Optional<Term> constant(Expr.Name name, boolean inLet) {
         TermBuilder terms = new TermBuilder(name);
         if (name.text().contains("_") && meansIdentity(name.text())) {
-            int side = Integer.parseInt(name.text().substring(2));
-            return Optional.of(terms.identity(new Shape(side, side)));
+            return Optional.of(IdentityMatrix.sized(name));
         }
         return switch (name.text()) {
             case "pi", "M_PI" -> Optional.of(terms.pi());
@@ -353,27 +370,39 @@ public final class Scope {
         };
     }
 
-    /** {@code v_y} is the second entry of a vector v, unless it has a definition of its own. */
-    private Optional<Term> component(Expr.Name name, @Nullable Statement referrer) {
-        String text = name.text();
-        int axis = text.matches(".+_.") ? AXES.indexOf(text.charAt(text.length() - 1)) : -1;
-        if (axis < 0 || !defines(text.substring(0, text.length() - 2))) {
+    /** {@code v_y} and {@code v_2} are entries of a vector v, unless they have definitions of their own. */
+    private Optional<Term> entry(Expr.Name name, List<String> siblings, @Nullable Statement referrer) {
+        String array = SyntaxTrees.arrayOf(name.text());
+        String closedUp = name.text().replaceFirst("(?<=_\\d)_(?=\\d'*$)", "");
+        if (defines(closedUp)) {
+            return Optional.of(resolve(new Expr.Name(closedUp, name.at()), siblings, referrer));
+        } else if (!defines(array) || (!isArgument(array) && open.stream().anyMatch(inner -> inner.defines(array)))) {
             return Optional.empty();
         }
-        Term vector = resolve(new Expr.Name(text.substring(0, text.length() - 2), name.at()), referrer);
-        return vector.shape().isVector() && axis < vector.shape().rows()
-                ? Optional.of(new TermBuilder(name).element(vector, axis))
-                : Optional.empty();
+        Term value = resolve(new Expr.Name(array, name.at()), List.of(), referrer);
+        List<String> used = Stream.of(List.of(name.text()), siblings, parsed.mentionedNames())
+                .flatMap(Collection::stream)
+                .filter(other -> !defines(other))
+                .toList();
+        Predicate<String> alike = other ->
+                arguments.values().containsKey(other) && argument(other).shape().equals(value.shape());
+        return ArrayEntries.entry(
+                name,
+                value,
+                List.of(
+                        used.stream()
+                                .filter(other -> SyntaxTrees.arrayOf(other).equals(array))
+                                .toList(),
+                        used.stream()
+                                .filter(other -> alike.test(SyntaxTrees.arrayOf(other)))
+                                .toList()));
     }
 
     private Refusal undefined(Expr.Name name) {
         String text = name.text();
-        String base = text.replaceFirst("_\\d+$", "");
-        String remedy = defines(base)
-                ? "for an entry of " + base + " write " + base + "[i], counting from 0"
-                : text.matches(IDENTITIES)
-                        ? "if it is the identity, say so in the description"
-                        : Spelling.suggest(text, names(), "define it on the page, or name it in inputs or let");
+        String remedy = SyntaxTrees.isIdentity(text)
+                ? "if it is the identity, say so in the description"
+                : Spelling.suggest(text, names(), "define it on the page, or name it in inputs or let");
         List<Diagnostic> faults = new ArrayList<>(parsed.suspects);
         faults.add(Diagnostic.error(name.at(), Code.UNDEFINED_SYMBOL, text + " is not defined", remedy));
         return new Refusal(faults);

@@ -110,11 +110,25 @@ public final class TermBuilder {
     }
 
     Term add(Term left, Term right) {
-        return term(Kind.ADD, common("add", left, right), left.unit().plus(right.unit()), left, right);
+        return sum(Kind.ADD, common("add", left, right), left, right);
     }
 
     Term subtract(Term left, Term right) {
-        return term(Kind.SUBTRACT, common("subtract", left, right), left.unit().plus(right.unit()), left, right);
+        return sum(Kind.SUBTRACT, common("subtract", left, right), left, right);
+    }
+
+    private Term sum(Kind kind, Shape shape, Term first, Term second) {
+        Term left = DegreeSigns.alignedWith(first, second, true, this);
+        Term right = DegreeSigns.alignedWith(second, first, true, this);
+        return term(kind, shape, left.unit().plus(right.unit()), left, right);
+    }
+
+    /** The same number, in degrees. */
+    Term withDegreeSign(Term value) {
+        if (value.unit() != Unit.NONE && value.unit() != Unit.DEGREES && value.kind() != Kind.CONSTANT) {
+            throw refuse(Code.MIXED_UNITS, "a degree sign stands on a value in radians", "convert it with degrees(…)");
+        }
+        return value.unit() == Unit.DEGREES ? value : term(Kind.SCALE, value.shape(), Unit.DEGREES, constant(1), value);
     }
 
     /** A product of scalars or of matrices, by shape. */
@@ -136,7 +150,9 @@ public final class TermBuilder {
         return term(Kind.PRODUCT, new Shape(left.shape().rows(), right.shape().columns()), unit, left, right);
     }
 
-    Term divide(Term dividend, Term divisor) {
+    Term divide(Term dividend, Term written) {
+        Term divisor =
+                dividend.unit() == Unit.RADIANS ? DegreeSigns.alignedWith(written, dividend, false, this) : written;
         if (!divisor.shape().isScalar()) {
             throw mismatch("cannot divide by " + describe(divisor), "divide by a scalar, such as its norm");
         }
@@ -224,7 +240,8 @@ public final class TermBuilder {
     }
 
     /** A function of scalars. It applies to each entry of a vector, and a scalar argument serves every entry. */
-    Term call(Primitive function, Term... arguments) {
+    Term call(Primitive function, Term... written) {
+        Term[] arguments = written.length == 2 && function != Primitive.POW ? aligned(written[0], written[1]) : written;
         Term widest = arguments[0];
         Unit unit = Unit.NONE;
         for (Term argument : arguments) {
@@ -245,17 +262,28 @@ public final class TermBuilder {
         return matrix(widest.shape(), entries);
     }
 
-    Term choice(Term condition, Term value, @Nullable Term otherwise) {
-        if (otherwise == null) {
-            return term(Kind.CHOICE, value.shape(), value.unit(), condition, value);
+    /** Two values that are compared or chosen between, in one unit if either has a degree sign. */
+    private Term[] aligned(Term left, Term right) {
+        return new Term[] {
+            DegreeSigns.alignedWith(left, right, false, this), DegreeSigns.alignedWith(right, left, false, this)
+        };
+    }
+
+    Term choice(Term condition, Term first, @Nullable Term second) {
+        if (second == null) {
+            return term(Kind.CHOICE, first.shape(), first.unit(), condition, first);
         }
+        Term[] values = aligned(first, second);
+        Term value = values[0];
+        Term otherwise = values[1];
         Shape shape = common("choose between", value, otherwise);
         return term(Kind.CHOICE, shape, value.unit().plus(otherwise.unit()), condition, value, otherwise);
     }
 
-    Term compare(Expr.Comparison comparison, Term left, Term right) {
-        scalar("a side of a comparison", left);
-        scalar("a side of a comparison", right);
+    Term compare(Expr.Comparison comparison, Term first, Term second) {
+        Term[] sides = aligned(first, second);
+        Term left = scalar("a side of a comparison", sides[0]);
+        Term right = scalar("a side of a comparison", sides[1]);
         return switch (comparison) {
             case EQUAL -> logic(Kind.EQUAL, left, right);
             case UNEQUAL -> logic(Kind.NOT, logic(Kind.EQUAL, left, right));
@@ -277,7 +305,7 @@ public final class TermBuilder {
         return value;
     }
 
-    private Shape square(String role, Term value) {
+    Shape square(String role, Term value) {
         if (!value.shape().isSquare()) {
             throw mismatch(
                     describe(value) + " does not have " + role,
@@ -286,7 +314,7 @@ public final class TermBuilder {
         return value.shape();
     }
 
-    private Shape common(String verb, Term left, Term right) {
+    Shape common(String verb, Term left, Term right) {
         if (!left.shape().equals(right.shape())) {
             throw mismatch("cannot " + verb + " " + describe(left) + " and " + describe(right), "give them one shape");
         }

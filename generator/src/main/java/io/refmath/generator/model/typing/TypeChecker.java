@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
+import io.refmath.generator.math.Parser;
 import io.refmath.generator.math.TextPrinter;
+import io.refmath.generator.math.Typeface;
+import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Primitive;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.Term.Kind;
 import io.refmath.generator.model.interpreter.Interpreter;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.statement.Statement;
 import java.util.HashMap;
 import java.util.List;
@@ -19,14 +23,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns one formula into a {@link Term}: it looks up names, and settles by shape what each operator means. */
+/** Turns one formula into a {@link Term}: it looks up names, and decides from the shapes what each operator means. */
 public final class TypeChecker {
     private static final int LONGEST_SERIES = 1_000;
 
     /** The names that a formula can see. */
     interface Names {
-        /** The value of a symbol, or a refusal that says why it has none. */
-        Term value(Expr.Name name);
+        /**
+         * The value of a symbol, or a refusal that says why it has none.
+         *
+         * @param siblings the names that it has at the first and the last term of the series that it stands in
+         */
+        Term value(Expr.Name name, List<String> siblings);
+
+        /** See {@link PageFormulas#doubtfulFace}. */
+        Optional<Typeface> doubtfulFace(Expr.Name name);
 
         /** Whether the page or the binding gives this very name a value. */
         boolean defines(String name);
@@ -39,22 +50,38 @@ public final class TypeChecker {
     private final Budget budget;
     private final Map<String, Term> bound;
 
+    /** The first and the last value of the index of each series that this is inside. */
+    private final Map<String, List<Integer>> ranges;
+
     /** The functions whose bodies this is inside. */
     private final List<Statement> applying;
 
     TypeChecker(Names names, Budget budget) {
-        this(names, budget, Map.of(), List.of());
+        this(names, budget, Map.of(), Map.of(), List.of());
     }
 
-    private TypeChecker(Names names, Budget budget, Map<String, Term> bound, List<Statement> applying) {
+    private TypeChecker(
+            Names names,
+            Budget budget,
+            Map<String, Term> bound,
+            Map<String, List<Integer>> ranges,
+            List<Statement> applying) {
         this.names = names;
         this.budget = budget;
         this.bound = bound;
+        this.ranges = ranges;
         this.applying = applying;
     }
 
     public Term value(Expr expr) {
         return budget.spend(expr.at(), () -> check(expr, new TermBuilder(expr)));
+    }
+
+    /** The value of a definition or of a bare formula. */
+    Term rightSide(Statement statement) {
+        Term value = value(statement.value());
+        TypefaceCheck.run(statement.value(), this, names::doubtfulFace);
+        return value;
     }
 
     public List<Term> values(List<Expr> exprs) {
@@ -93,14 +120,25 @@ public final class TypeChecker {
         IntStream.range(0, arguments.size()).forEach(i -> formals.put(function.formals.get(i), arguments.get(i)));
         List<Statement> inside =
                 Stream.concat(applying.stream(), Stream.of(function)).toList();
-        return new TypeChecker(names, budget, formals, inside).value(function.value());
+        return new TypeChecker(names, budget, formals, Map.of(), inside).rightSide(function);
     }
 
     /** A checker in which one more name has a value. */
     TypeChecker with(String name, Term value) {
         Map<String, Term> inner = new HashMap<>(bound);
         inner.put(name, value);
-        return new TypeChecker(names, budget, inner, applying);
+        return new TypeChecker(names, budget, inner, ranges, applying);
+    }
+
+    /** A checker in which one occurrence of a name is a scalar, to try whether that fits. */
+    TypeChecker withScalar(Expr.Name name) {
+        return with(
+                occurrence(name),
+                TermBuilder.input(new Parameter(name.text(), Shape.SCALAR, false, false, ""), name.at()));
+    }
+
+    private static String occurrence(Expr.Name name) {
+        return name.text() + " " + name.at().line() + ":" + name.at().column();
     }
 
     boolean isVariable(String name) {
@@ -116,6 +154,8 @@ public final class TypeChecker {
             return terms.constant(literal.value());
         } else if (expr instanceof Expr.Name name) {
             return symbol(name);
+        } else if (TransposedTuples.is(expr)) {
+            return value(expr.children().get(0));
         } else if (expr instanceof Expr.Unary unary) {
             return unary(unary.operator(), value(unary.operand()), terms);
         } else if (expr instanceof Expr.Binary binary) {
@@ -125,7 +165,7 @@ public final class TypeChecker {
         } else if (expr instanceof Expr.Brackets brackets && !brackets.items().isEmpty()) {
             return tuple(values(brackets.items()), terms);
         } else if (expr instanceof Expr.Matrix matrix) {
-            return matrix(matrix, terms);
+            return BlockMatrix.of(matrix, this);
         } else if (expr instanceof Expr.Cases cases) {
             return cases(cases, terms);
         } else if (expr instanceof Expr.Series series) {
@@ -136,15 +176,35 @@ public final class TypeChecker {
 
     /** Inside a series over i, {@code a_i} is {@code a_0}, then {@code a_1}. */
     private Term symbol(Expr.Name name) {
-        Term local = bound.get(name.text());
+        if (bound.isEmpty()) {
+            return names.value(name, List.of());
+        }
+        Term local = bound.getOrDefault(occurrence(name), bound.get(name.text()));
         if (local != null) {
             return local;
         }
-        int subscript = name.text().lastIndexOf('_') + 1;
-        Optional<Integer> index =
-                Optional.ofNullable(bound.get(name.text().substring(subscript))).flatMap(Interpreter::wholeNumber);
-        return names.value(index.map(i -> new Expr.Name(name.text().substring(0, subscript) + i, name.at()))
-                .orElse(name));
+        String text = SeriesIndices.substitute(
+                name.text(), index -> Optional.ofNullable(bound.get(index)).flatMap(Interpreter::wholeNumber));
+        List<String> siblings = Stream.of(0, 1)
+                .map(end -> SeriesIndices.substitute(
+                        name.text(),
+                        index -> Optional.ofNullable(ranges.get(index)).map(range -> range.get(end))))
+                .toList();
+        Expr.Name actual = new Expr.Name(text, name.at());
+        Term array = names.defines(text) ? null : bound.get(SyntaxTrees.arrayOf(text));
+        if (array == null) {
+            return names.value(actual, siblings);
+        }
+        // An entry of a function's argument. The function's body shows where the indices start.
+        List<String> used = Stream.concat(
+                        siblings.stream(), applying.stream().flatMap(function -> function.mentions().stream()))
+                .filter(other -> SyntaxTrees.arrayOf(other).equals(SyntaxTrees.arrayOf(text)))
+                .toList();
+        return ArrayEntries.entry(actual, array, List.of(used))
+                .orElseThrow(() -> new TermBuilder(name)
+                        .mismatch(
+                                TermBuilder.describe(array) + " has no entry " + text,
+                                "pass the function a vector that has"));
     }
 
     static Term unary(Expr.Operation operation, Term operand, TermBuilder terms) {
@@ -155,6 +215,7 @@ public final class TypeChecker {
             case FLOOR -> terms.call(Primitive.FLOOR, operand);
             case CEILING -> terms.call(Primitive.CEIL, operand);
             case TRANSPOSE -> transpose(operand, terms);
+            case DEGREES -> terms.withDegreeSign(operand);
             case COMPLEMENT -> throw unsupported(terms, "a bitwise complement");
         };
     }
@@ -172,6 +233,9 @@ public final class TypeChecker {
     private Term binary(Expr.Binary binary, TermBuilder terms) {
         if (binary.operator() == Expr.Operator.SLASH && binary.right() instanceof Expr.Juxtaposition row) {
             return terms.divide(value(binary.left()), new JuxtapositionChecker(this, row).divisor());
+        }
+        if (binary.operator() == Expr.Operator.SUBSCRIPT) {
+            return subscripted(binary, terms);
         }
         if (binary.operator() == Expr.Operator.POWER
                 && binary.left() instanceof Expr.Name base
@@ -196,18 +260,35 @@ public final class TypeChecker {
         return switch (binary.operator()) {
             case ADD -> terms.add(left, right);
             case SUBTRACT -> terms.subtract(left, right);
-            case TIMES -> terms.multiply(left, right);
-            case CROSS -> vectors ? terms.cross(left, right) : terms.multiply(left, right);
-            case DOT -> vectors ? terms.dot(left, right) : terms.multiply(left, right);
+            case TIMES -> product(binary, left, right);
+            case CROSS -> vectors ? terms.cross(left, right) : product(binary, left, right);
+            case DOT -> vectors ? terms.dot(left, right) : product(binary, left, right);
             case DIVIDE, SLASH -> terms.divide(left, right);
             case POWER -> power(left, binary);
             case ROOT -> root(terms.scalar("a radicand", left), right, terms);
-            case SUBSCRIPT -> throw unsupported(terms, "a computed subscript");
             case REMAINDER ->
-                throw unsupported(
-                        terms, "% or mod between operands, whose sign differs among languages (mod(x, y) has one),");
-            case BIT_AND, BIT_OR, AND, OR -> throw unsupported(terms, "a logical operator");
+                throw unsupported(terms, "% between operands, whose sign differs among languages (mod(x, y) has one),");
+            case BIT_AND, BIT_OR, AND, OR, SUBSCRIPT -> throw unsupported(terms, "a logical operator");
         };
+    }
+
+    private static Term product(Expr.Binary binary, Term left, Term right) {
+        return TransposedTuples.multiply(new TermBuilder(binary), binary.left(), left, binary.right(), right);
+    }
+
+    /** A compound subscript spells a name, as {@code v_(k + 1)} does, or else must be a constant, as {@code P_(n - i)} may be. */
+    private Term subscripted(Expr.Binary binary, TermBuilder terms) {
+        Optional<Expr.Name> name = Parser.indexedName(binary);
+        if (name.isPresent()) {
+            return symbol(name.get());
+        }
+        if (binary.left() instanceof Expr.Name base && !base.text().contains("'") && !ranges.isEmpty()) {
+            Optional<Integer> index = Interpreter.wholeNumber(value(binary.right()));
+            if (index.isPresent()) {
+                return symbol(new Expr.Name(base.text() + "_" + index.get(), base.at()));
+            }
+        }
+        throw unsupported(terms, "a computed subscript");
     }
 
     /** {@code base} to the exponent of {@code power}. An exponent of −T means the inverse's transpose. */
@@ -247,21 +328,6 @@ public final class TypeChecker {
         return terms.column(items);
     }
 
-    private Term matrix(Expr.Matrix matrix, TermBuilder terms) {
-        Shape shape = new Shape(matrix.rows().size(), matrix.rows().get(0).size());
-        List<Expr> cells = matrix.rows().stream().flatMap(List::stream).toList();
-        if (shape.columns() == 1) {
-            return tuple(values(cells), terms);
-        }
-        List<Term> byRow =
-                Refusal.collecting(cells, cell -> new TermBuilder(cell).scalar("a matrix entry", value(cell)));
-        return terms.matrix(
-                shape,
-                IntStream.range(0, shape.size())
-                        .mapToObj(i -> byRow.get(i % shape.rows() * shape.columns() + i / shape.rows()))
-                        .toList());
-    }
-
     private Term cases(Expr.Cases cases, TermBuilder terms) {
         Term rest = null;
         for (int i = cases.cases().size() - 1; i >= 0; i--) {
@@ -287,8 +353,12 @@ public final class TypeChecker {
                     "a series needs constant whole bounds and at most " + LONGEST_SERIES + " terms",
                     "fix its bounds with let");
         }
+        Map<String, List<Integer>> inner = new HashMap<>(ranges);
+        inner.put(series.index().text(), List.of(from.get(), to.get()));
+        TypeChecker inside = new TypeChecker(names, budget, bound, inner, applying);
         return IntStream.rangeClosed(from.get(), to.get())
-                .mapToObj(i -> with(series.index().text(), terms.constant(i)).value(series.body()))
+                .mapToObj(i ->
+                        inside.with(series.index().text(), terms.constant(i)).value(series.body()))
                 .reduce(series.product() ? terms::multiply : terms::add)
                 .orElseGet(() -> terms.constant(series.product() ? 1 : 0));
     }

@@ -1,4 +1,4 @@
-package io.refmath.generator.model.typing;
+package io.refmath.generator.model.notation;
 
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
