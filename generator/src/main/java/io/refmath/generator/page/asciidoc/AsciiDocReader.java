@@ -4,9 +4,9 @@ import io.refmath.generator.page.Page;
 import io.refmath.generator.page.Page.Heading;
 import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.content.ParagraphBuilder;
-import io.refmath.generator.page.document.Block;
 import io.refmath.generator.page.document.BlockBuilder;
 import io.refmath.generator.page.document.DocumentAssembler;
+import io.refmath.generator.page.document.DocumentBlock;
 import io.refmath.generator.page.markup.BlockReader;
 import io.refmath.generator.page.markup.ElementTreeParser;
 import io.refmath.generator.page.source.MappedText;
@@ -55,9 +55,9 @@ public final class AsciiDocReader {
         return DocumentAssembler.assemble(source, reader.content(reader.document, 0));
     }
 
-    private List<Block> content(Lines lines, int offset) {
+    private List<DocumentBlock> content(Lines lines, int offset) {
         source.checkDepth(++depth, offset);
-        List<Block> content = blocks.collect(() -> {
+        List<DocumentBlock> content = blocks.collect(() -> {
             while (lines.peek() != null) {
                 block(lines);
             }
@@ -88,8 +88,8 @@ public final class AsciiDocReader {
                 || HEADING.matcher(first.text()).matches()) {
             block(lines, first, attributes);
         } else {
-            blocks.add(new Block.Group(blocks.collect(() -> {
-                blocks.add(new Block.Title(Block.Title.DEEPEST, heading(title, attributes.anchors)));
+            blocks.add(new DocumentBlock.Group(blocks.collect(() -> {
+                blocks.add(new DocumentBlock.Title(DocumentBlock.Title.DEEPEST, heading(title, attributes.anchors)));
                 block(lines, first, attributes);
             })));
         }
@@ -113,7 +113,7 @@ public final class AsciiDocReader {
                 blocks.image(first.text(), macro.group(3), first.offset());
             }
         } else if (!verbatim && isItem(first)) {
-            blocks.add(new Block.Group(blocks.collect(() -> list(lines))));
+            blocks.add(new DocumentBlock.Group(blocks.collect(() -> list(lines))));
         } else {
             lines.advance();
             int level = underlineLevel(first, lines.peek());
@@ -140,7 +140,7 @@ public final class AsciiDocReader {
         if (level > 1 || started) {
             // Sections are at level 2 and deeper below a title, and start at level 1 in a document with none.
             int below = Math.max(2, level + document.levelOffset());
-            blocks.add(new Block.Title(hasTitle ? below : below - 1, heading(title, attributes.anchors)));
+            blocks.add(new DocumentBlock.Title(hasTitle ? below : below - 1, heading(title, attributes.anchors)));
             return;
         }
         // The header goes on to the first blank line. It has attributes that the title may use, an author and a
@@ -150,7 +150,7 @@ public final class AsciiDocReader {
             lines.advance();
         }
         hasTitle = true;
-        blocks.add(new Block.Title(1, heading(title, attributes.anchors)));
+        blocks.add(new DocumentBlock.Title(1, heading(title, attributes.anchors)));
     }
 
     private static boolean isHeaderLine(SourceText.Line line) {
@@ -211,7 +211,7 @@ public final class AsciiDocReader {
         } else if (closer.endsWith("=") && kind != '=') {
             table(inside, attributes, opener.offset());
         } else {
-            blocks.add(new Block.Group(content(Lines.of(inside), opener.offset())));
+            blocks.add(new DocumentBlock.Group(content(Lines.of(inside), opener.offset())));
         }
     }
 
@@ -224,18 +224,18 @@ public final class AsciiDocReader {
     }
 
     private void table(List<SourceText.Line> lines, BlockAttributes attributes, int offset) {
-        List<Block> rows = new ArrayList<>();
+        List<DocumentBlock> rows = new ArrayList<>();
         for (List<List<SourceText.Line>> row : TableCells.rows(source, lines, attributes.columns)) {
-            rows.add(new Block.Row(
+            rows.add(new DocumentBlock.Row(
                     row.stream().map(cell -> content(Lines.of(cell), offset)).toList(),
                     attributes.header && rows.isEmpty()));
         }
-        blocks.add(new Block.Group(rows));
+        blocks.add(new DocumentBlock.Group(rows));
     }
 
     /** Reads items up to the first line that starts none. Nested items become items of the same list. */
     private void list(Lines lines) {
-        List<Block> terms = new ArrayList<>();
+        List<DocumentBlock> terms = new ArrayList<>();
         for (SourceText.Line line = lines.peek(); line != null && isItem(line); line = skipBlank(lines)) {
             lines.advance();
             Matcher item = ITEM.matcher(line.text());
@@ -254,7 +254,7 @@ public final class AsciiDocReader {
             } else {
                 break;
             }
-            blocks.add(new Block.Item(List.copyOf(terms), blocks.collect(() -> itemBody(lines, first))));
+            blocks.add(new DocumentBlock.Item(List.copyOf(terms), blocks.collect(() -> itemBody(lines, first))));
             terms.clear();
         }
         terms.forEach(blocks::add);

@@ -108,7 +108,7 @@ public final class AsciiMath {
         }
         String word = term.group(1);
         int end = term.end();
-        boolean call = word != null && !Identifiers.isGreekName(word.replace("\\", ""));
+        boolean call = word != null && !NameSpellings.isGreekName(word.replace("\\", ""));
         if (call && !text.startsWith("(", end)) {
             return false;
         }

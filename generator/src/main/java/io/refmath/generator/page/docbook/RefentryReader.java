@@ -4,10 +4,10 @@ import io.refmath.generator.page.Page;
 import io.refmath.generator.page.Page.Heading;
 import io.refmath.generator.page.content.CopyrightNotices;
 import io.refmath.generator.page.content.PageBuilder;
+import io.refmath.generator.page.markup.ElementTextReader;
 import io.refmath.generator.page.markup.ElementTree;
 import io.refmath.generator.page.markup.FuncPrototypes;
 import io.refmath.generator.page.markup.Headings;
-import io.refmath.generator.page.markup.ParagraphReader;
 import io.refmath.generator.page.source.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class RefentryReader {
         refentry.stream().filter(RefentryReader::isTopSection).forEach(this::section);
         page.section(
                 List.of(),
-                ParagraphReader.read(
+                ElementTextReader.read(
                         tree, refentry, element -> KNOWN_CHILDREN.contains(ElementTree.localName(element))));
         return page.build(tree.formulas().values());
     }
@@ -78,9 +78,9 @@ public final class RefentryReader {
         Predicate<Element> omitted = element -> element.equals(title) || isTopSection(element);
         if (PageBuilder.isParameters(heading.title())) {
             parameterEntries(section);
-            page.outsideEntries(heading, ParagraphReader.read(tree, section, omitted.or(RefentryReader::isEntry)));
+            page.outsideEntries(heading, ElementTextReader.read(tree, section, omitted.or(RefentryReader::isEntry)));
         } else {
-            page.section(List.of(heading), ParagraphReader.read(tree, section, omitted));
+            page.section(List.of(heading), ElementTextReader.read(tree, section, omitted));
         }
     }
 
@@ -99,7 +99,7 @@ public final class RefentryReader {
                 page.describe(
                         ElementTree.texts(marked.isEmpty() ? terms : marked),
                         ElementTree.children(child, "listitem").stream()
-                                .flatMap(item -> ParagraphReader.read(tree, item).stream())
+                                .flatMap(item -> ElementTextReader.read(tree, item).stream())
                                 .toList());
             } else if (!isTopSection(child)) {
                 parameterEntries(child);

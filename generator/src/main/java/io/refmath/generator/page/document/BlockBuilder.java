@@ -33,7 +33,7 @@ public final class BlockBuilder {
 
     private final SourceText source;
     private final ParagraphBuilder text;
-    private List<Block> blocks = new ArrayList<>();
+    private List<DocumentBlock> blocks = new ArrayList<>();
 
     public BlockBuilder(SourceText source, ParagraphBuilder.Mode mode) {
         this.source = source;
@@ -46,25 +46,25 @@ public final class BlockBuilder {
     }
 
     /** Ends the current paragraph, and adds a block after it. */
-    public void add(Block block) {
+    public void add(DocumentBlock block) {
         endText();
         blocks.add(block);
     }
 
     /** Returns the blocks that {@code reader} adds, and keeps them out of the enclosing list. */
-    public List<Block> collect(Runnable reader) {
+    public List<DocumentBlock> collect(Runnable reader) {
         endText();
-        List<Block> outer = blocks;
+        List<DocumentBlock> outer = blocks;
         blocks = new ArrayList<>();
         reader.run();
         endText();
-        List<Block> inner = List.copyOf(blocks);
+        List<DocumentBlock> inner = List.copyOf(blocks);
         blocks = outer;
         return inner;
     }
 
     private void endText() {
-        text.build().forEach(paragraph -> blocks.add(new Block.Text(paragraph.content())));
+        text.build().forEach(paragraph -> blocks.add(new DocumentBlock.Text(paragraph.content())));
     }
 
     /** Adds a formula for a picture that a service draws from LaTeX, or whose description says that it is one. */
@@ -91,9 +91,9 @@ public final class BlockBuilder {
             typedFormulas(code);
         } else if (!DATA_LANGUAGES.contains(name)) {
             CodePrototypes found = CodePrototypes.find(source, code);
-            add(new Block.Group(collect(() -> {
-                add(new Block.Declarations(found.declared()));
-                add(new Block.Definitions(found.defined()));
+            add(new DocumentBlock.Group(collect(() -> {
+                add(new DocumentBlock.Declarations(found.declared()));
+                add(new DocumentBlock.Definitions(found.defined()));
                 if (!found.onlyDeclarations()) {
                     text.listing(lines, code.offset(Whitespace.skip(lines, 0)));
                 }

@@ -7,8 +7,8 @@ import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.content.CopyrightNotices;
 import io.refmath.generator.page.content.HeadingAnchors;
 import io.refmath.generator.page.content.HeadingStack;
-import io.refmath.generator.page.content.Identifiers;
 import io.refmath.generator.page.content.MacroPreambles;
+import io.refmath.generator.page.content.NameSpellings;
 import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.source.SourceText;
 import java.util.ArrayList;
@@ -47,22 +47,22 @@ public final class DocumentAssembler {
         this.source = source;
     }
 
-    public static Page assemble(SourceText source, List<Block> blocks) {
+    public static Page assemble(SourceText source, List<DocumentBlock> blocks) {
         return new DocumentAssembler(source).page(blocks);
     }
 
-    private Page page(List<Block> blocks) {
-        List<Block.Title> titles = documentTitles(blocks);
+    private Page page(List<DocumentBlock> blocks) {
+        List<DocumentBlock.Title> titles = documentTitles(blocks);
         Heading title = titles.isEmpty()
                 ? new Heading("", List.of(), source.position(0))
                 : anchors.complete(titles.get(titles.size() - 1).heading());
         parts.add(new PartBuilder(title, 0));
         open.add(parts.get(0));
-        List<Block> run = new ArrayList<>();
-        for (Block block : blocks) {
-            if (!(block instanceof Block.Title heading)) {
+        List<DocumentBlock> run = new ArrayList<>();
+        for (DocumentBlock block : blocks) {
+            if (!(block instanceof DocumentBlock.Title heading)) {
                 run.add(block);
-            } else if (heading.level() != Block.Title.METADATA && !titles.contains(heading)) {
+            } else if (heading.level() != DocumentBlock.Title.METADATA && !titles.contains(heading)) {
                 addAll(run, sections.headings());
                 run.clear();
                 startSection(heading);
@@ -73,7 +73,7 @@ public final class DocumentAssembler {
         String stem = source.position().fileName().replaceFirst("(?<=.)\\.[^.]*+$", "");
         List<String> names = Stream.concat(
                         Stream.of(stem),
-                        titles.stream().map(other -> other.heading().title()).filter(Identifiers::isOneWord))
+                        titles.stream().map(other -> other.heading().title()).filter(NameSpellings::isOneWord))
                 .distinct()
                 .toList();
         MacroPreambles macros = new MacroPreambles(parts.stream().flatMap(PartBuilder::pieces));
@@ -83,19 +83,19 @@ public final class DocumentAssembler {
     }
 
     /** The title in the metadata, and then the first heading if it is the only one of the top level. */
-    private static List<Block.Title> documentTitles(List<Block> blocks) {
-        List<Block.Title> all = blocks.stream()
-                .filter(Block.Title.class::isInstance)
-                .map(Block.Title.class::cast)
+    private static List<DocumentBlock.Title> documentTitles(List<DocumentBlock> blocks) {
+        List<DocumentBlock.Title> all = blocks.stream()
+                .filter(DocumentBlock.Title.class::isInstance)
+                .map(DocumentBlock.Title.class::cast)
                 .toList();
-        List<Block.Title> titles = new ArrayList<>();
+        List<DocumentBlock.Title> titles = new ArrayList<>();
         all.stream()
-                .filter(title -> title.level() == Block.Title.METADATA
+                .filter(title -> title.level() == DocumentBlock.Title.METADATA
                         && !title.heading().title().isEmpty())
                 .limit(2)
                 .forEach(titles::add);
-        List<Block.Title> headings = all.stream()
-                .filter(title -> title.level() != Block.Title.METADATA)
+        List<DocumentBlock.Title> headings = all.stream()
+                .filter(title -> title.level() != DocumentBlock.Title.METADATA)
                 .toList();
         if (!headings.isEmpty()
                 && headings.get(0).level() == 1
@@ -106,7 +106,7 @@ public final class DocumentAssembler {
         return titles;
     }
 
-    private void startSection(Block.Title title) {
+    private void startSection(DocumentBlock.Title title) {
         Heading heading = anchors.complete(title.heading());
         sections = sections.with(title.level(), heading);
         int depth = sections.headings().size();
@@ -128,16 +128,17 @@ public final class DocumentAssembler {
         return declarations ? open.get(open.size() - 2) : current();
     }
 
-    private void addAll(List<Block> blocks, List<Heading> outer) {
+    private void addAll(List<DocumentBlock> blocks, List<Heading> outer) {
         List<Heading> headings = outer;
         int next = 0;
         while (next < blocks.size()) {
-            Block block = blocks.get(next++);
-            if (block instanceof Block.Title title) {
+            DocumentBlock block = blocks.get(next++);
+            if (block instanceof DocumentBlock.Title title) {
                 headings = HeadingStack.concat(outer, List.of(title.heading()));
                 continue;
             }
-            Heading label = next < blocks.size() && !(blocks.get(next) instanceof Block.Title) ? label(block) : null;
+            Heading label =
+                    next < blocks.size() && !(blocks.get(next) instanceof DocumentBlock.Title) ? label(block) : null;
             if (label == null) {
                 add(block, headings);
             } else {
@@ -146,8 +147,8 @@ public final class DocumentAssembler {
         }
     }
 
-    private static @Nullable Heading label(Block block) {
-        if (!(block instanceof Block.Text text) || text.content().size() > 2) {
+    private static @Nullable Heading label(DocumentBlock block) {
+        if (!(block instanceof DocumentBlock.Text text) || text.content().size() > 2) {
             return null;
         }
         Matcher label = LABEL.matcher(ParameterEntry.text(text.content()));
@@ -156,20 +157,20 @@ public final class DocumentAssembler {
                 : null;
     }
 
-    private void add(Block block, List<Heading> headings) {
+    private void add(DocumentBlock block, List<Heading> headings) {
         boolean parameters = !headings.isEmpty()
                 && PARAMETERS.matcher(headings.get(headings.size() - 1).title()).matches();
         if (parameters && addEntry(block, headings)) {
             return;
         }
-        if (block instanceof Block.Text text) {
+        if (block instanceof DocumentBlock.Text text) {
             current().paragraphs.add(new Paragraph(text.content(), headings));
-        } else if (block instanceof Block.Group group) {
+        } else if (block instanceof DocumentBlock.Group group) {
             columns = List.of();
             addAll(group.blocks(), headings);
-        } else if (block instanceof Block.Item item) {
+        } else if (block instanceof DocumentBlock.Item item) {
             addItem(item, headings);
-        } else if (block instanceof Block.Row row) {
+        } else if (block instanceof DocumentBlock.Row row) {
             addRow(row, headings);
         } else if (headings.stream()
                 .noneMatch(heading -> EXAMPLE.matcher(heading.title()).matches())) {
@@ -178,21 +179,21 @@ public final class DocumentAssembler {
     }
 
     /** The prototype of a function with a body counts only where none has been declared. */
-    private void addPrototypes(Block block) {
-        if (block instanceof Block.Declarations declared) {
+    private void addPrototypes(DocumentBlock block) {
+        if (block instanceof DocumentBlock.Declarations declared) {
             declaringPart().prototypes.addAll(declared.prototypes());
-        } else if (block instanceof Block.Definitions defined
+        } else if (block instanceof DocumentBlock.Definitions defined
                 && declaringPart().prototypes.isEmpty()) {
             declaringPart().prototypes.addAll(defined.prototypes());
         }
     }
 
     /** A term and the start of its definition make one paragraph, since they are read as one sentence. */
-    private void addItem(Block.Item item, List<Heading> headings) {
+    private void addItem(DocumentBlock.Item item, List<Heading> headings) {
         if (item.term().size() == 1
                 && !item.body().isEmpty()
                 && isText(item.term())
-                && item.body().get(0) instanceof Block.Text first) {
+                && item.body().get(0) instanceof DocumentBlock.Text first) {
             current()
                     .paragraphs
                     .add(new Paragraph(joined(List.of(inlines(item.term()), first.content()), ": "), headings));
@@ -204,7 +205,7 @@ public final class DocumentAssembler {
     }
 
     /** A row of short cells is one paragraph, so that a formula stays beside the condition in the next cell. */
-    private void addRow(Block.Row row, List<Heading> headings) {
+    private void addRow(DocumentBlock.Row row, List<Heading> headings) {
         if (row.cells().stream().allMatch(cell -> cell.size() <= 1 && isText(cell))) {
             List<Inline> content =
                     joined(row.cells().stream().map(DocumentAssembler::inlines).toList(), "; ");
@@ -217,8 +218,8 @@ public final class DocumentAssembler {
     }
 
     /** Adds a block under Parameters as an entry, and returns whether it is one. */
-    private boolean addEntry(Block block, List<Heading> headings) {
-        if (block instanceof Block.Row row && row.cells().stream().allMatch(DocumentAssembler::isText)) {
+    private boolean addEntry(DocumentBlock block, List<Heading> headings) {
+        if (block instanceof DocumentBlock.Row row && row.cells().stream().allMatch(DocumentAssembler::isText)) {
             List<List<Inline>> cells =
                     row.cells().stream().map(DocumentAssembler::inlines).toList();
             if (row.header() || (columns.isEmpty() && ParameterEntry.isHeader(cells))) {
@@ -226,25 +227,25 @@ public final class DocumentAssembler {
                 return true;
             }
             return addEntry(ParameterEntry.ofRow(cells, columns), List.of(), headings);
-        } else if (block instanceof Block.Text text) {
+        } else if (block instanceof DocumentBlock.Text text) {
             return addEntry(ParameterEntry.ofParagraph(text.content(), false), List.of(), headings);
         }
-        if (!(block instanceof Block.Item item)) {
+        if (!(block instanceof DocumentBlock.Item item)) {
             return false;
         }
-        List<Block> body = item.body();
+        List<DocumentBlock> body = item.body();
         if (!item.term().isEmpty()) {
             List<List<Inline>> terms =
                     item.term().stream().map(term -> inlines(List.of(term))).toList();
             return isText(item.term()) && addEntry(ParameterEntry.ofDefinition(terms, List.of()), body, headings);
         }
         return !body.isEmpty()
-                && body.get(0) instanceof Block.Text first
+                && body.get(0) instanceof DocumentBlock.Text first
                 && addEntry(ParameterEntry.ofParagraph(first.content(), true), body.subList(1, body.size()), headings);
     }
 
     /** The description ends at the first displayed formula or listing. What follows is part of the page's text. */
-    private boolean addEntry(Optional<ParameterEntry> entry, List<Block> more, List<Heading> headings) {
+    private boolean addEntry(Optional<ParameterEntry> entry, List<DocumentBlock> more, List<Heading> headings) {
         if (entry.isEmpty()) {
             return false;
         }
@@ -263,21 +264,21 @@ public final class DocumentAssembler {
         return true;
     }
 
-    private static boolean isText(List<Block> blocks) {
-        return blocks.stream().allMatch(Block.Text.class::isInstance);
+    private static boolean isText(List<DocumentBlock> blocks) {
+        return blocks.stream().allMatch(DocumentBlock.Text.class::isInstance);
     }
 
     /** All the text in some blocks, as one paragraph. */
-    private static List<Inline> inlines(List<Block> blocks) {
+    private static List<Inline> inlines(List<DocumentBlock> blocks) {
         List<Inline> content = new ArrayList<>();
-        for (Block block : blocks) {
-            if (block instanceof Block.Text text) {
+        for (DocumentBlock block : blocks) {
+            if (block instanceof DocumentBlock.Text text) {
                 PageBuilder.append(content, text.content());
-            } else if (block instanceof Block.Group group) {
+            } else if (block instanceof DocumentBlock.Group group) {
                 PageBuilder.append(content, inlines(group.blocks()));
-            } else if (block instanceof Block.Item item) {
+            } else if (block instanceof DocumentBlock.Item item) {
                 PageBuilder.append(content, inlines(HeadingStack.concat(item.term(), item.body())));
-            } else if (block instanceof Block.Row row) {
+            } else if (block instanceof DocumentBlock.Row row) {
                 row.cells().forEach(cell -> PageBuilder.append(content, inlines(cell)));
             }
         }

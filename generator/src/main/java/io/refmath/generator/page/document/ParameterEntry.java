@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Prototype;
-import io.refmath.generator.page.content.Identifiers;
+import io.refmath.generator.page.content.NameSpellings;
 import io.refmath.generator.page.content.PrototypeParser;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,7 +119,7 @@ record ParameterEntry(List<Prototype.Parameter> parameters, List<Inline> descrip
             } else if (column != nameColumn && !cell.isEmpty()) {
                 boolean unit = column < columns.size()
                         && columns.get(column).matches("(?i)units?")
-                        && Identifiers.isOneWord(text(cell));
+                        && NameSpellings.isOneWord(text(cell));
                 String joint = (description.isEmpty() ? "" : "; ") + (unit ? "in " : "");
                 if (!joint.isEmpty()) {
                     description.add(new Inline.Text(joint, cell.get(0).at()));

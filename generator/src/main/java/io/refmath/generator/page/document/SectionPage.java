@@ -7,7 +7,7 @@ import io.refmath.generator.page.Page;
 import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.Page.Section;
 import io.refmath.generator.page.Prototype;
-import io.refmath.generator.page.content.Identifiers;
+import io.refmath.generator.page.content.NameSpellings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -61,7 +61,7 @@ public final class SectionPage {
 
     private Page build() {
         Set<String> names = new LinkedHashSet<>(page.refnames());
-        if (Identifiers.isOneWord(top.heading().title())) {
+        if (NameSpellings.isOneWord(top.heading().title())) {
             names.add(top.heading().title());
         }
         List<Prototype> prototypes = prototypes(names);
@@ -111,7 +111,7 @@ public final class SectionPage {
                 .flatMap(prototype -> prototype.parameters().stream())
                 .forEach(parameter -> {
                     declared.add(parameter.name());
-                    byLooseSpelling.putIfAbsent(Identifiers.looseSpelling(parameter.name()), parameter.name());
+                    byLooseSpelling.putIfAbsent(NameSpellings.looseSpelling(parameter.name()), parameter.name());
                 });
         Map<String, List<Inline>> descriptions = new LinkedHashMap<>();
         for (Page.Part part :
@@ -120,7 +120,7 @@ public final class SectionPage {
                     .forEach((name, text) -> descriptions.putIfAbsent(
                             declared.contains(name)
                                     ? name
-                                    : byLooseSpelling.getOrDefault(Identifiers.looseSpelling(name), name),
+                                    : byLooseSpelling.getOrDefault(NameSpellings.looseSpelling(name), name),
                             text));
         }
         return Collections.unmodifiableMap(descriptions);

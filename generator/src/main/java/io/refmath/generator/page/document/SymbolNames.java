@@ -3,7 +3,7 @@ package io.refmath.generator.page.document;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Markup;
 import io.refmath.generator.page.content.Formulas;
-import io.refmath.generator.page.content.Identifiers;
+import io.refmath.generator.page.content.NameSpellings;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -29,14 +29,16 @@ final class SymbolNames {
             case "typed" -> Formulas.sourceOf(math);
             default -> fromMathMl(math);
         };
-        return formula.damage().isPresent() ? "?" : Identifiers.spelledOut(text).replace(" ", "");
+        return formula.damage().isPresent()
+                ? "?"
+                : NameSpellings.spelledOut(text).replace(" ", "");
     }
 
     private static String fromLatex(String tex) {
         String plain = ACCENT.matcher(FONT.matcher(tex).replaceAll("")).replaceAll("$2_$1");
         return COMMAND.matcher(plain)
                 .replaceAll(command ->
-                        Identifiers.isGreekName(command.group(1)) ? Identifiers.spelledOut(command.group(1)) : "?")
+                        NameSpellings.isGreekName(command.group(1)) ? NameSpellings.spelledOut(command.group(1)) : "?")
                 .replace("{", "")
                 .replace("}", "");
     }

@@ -4,9 +4,9 @@ import io.refmath.generator.page.Page;
 import io.refmath.generator.page.Prototype;
 import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.content.PrototypeParser;
+import io.refmath.generator.page.markup.ElementTextReader;
 import io.refmath.generator.page.markup.ElementTree;
 import io.refmath.generator.page.markup.Headings;
-import io.refmath.generator.page.markup.ParagraphReader;
 import io.refmath.generator.page.source.SourceText;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,13 +29,13 @@ public final class PyOpenGlReader {
             row.children().stream()
                     .filter(cell -> cell.nameIs("td"))
                     .forEach(cell ->
-                            page.describe(ElementTree.text(row.selectFirst("th")), ParagraphReader.read(tree, cell)));
+                            page.describe(ElementTree.text(row.selectFirst("th")), ElementTextReader.read(tree, cell)));
         }
         for (Element section : root.select(".section")) {
             Element heading = section.selectFirst("h2");
             page.section(
                     List.of(Headings.of(tree, section, heading)),
-                    ParagraphReader.read(
+                    ElementTextReader.read(
                             tree, section, element -> element.equals(heading) || element.hasClass("section")));
         }
         return page.build(tree.formulas().values());

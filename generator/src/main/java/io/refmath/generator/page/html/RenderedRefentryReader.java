@@ -9,9 +9,9 @@ import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.Prototype;
 import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.content.PrototypeParser;
+import io.refmath.generator.page.markup.ElementTextReader;
 import io.refmath.generator.page.markup.ElementTree;
 import io.refmath.generator.page.markup.Headings;
-import io.refmath.generator.page.markup.ParagraphReader;
 import io.refmath.generator.page.source.SourceText;
 import java.util.List;
 import java.util.function.Predicate;
@@ -49,7 +49,7 @@ public final class RenderedRefentryReader {
 
     /** The text outside all sections, which web sites add. Maths there means that a section was closed too early. */
     private List<Paragraph> betweenSections(Element root) {
-        List<Paragraph> paragraphs = ParagraphReader.read(tree, root, RenderedRefentryReader::isKnownChild);
+        List<Paragraph> paragraphs = ElementTextReader.read(tree, root, RenderedRefentryReader::isKnownChild);
         for (Paragraph paragraph : paragraphs) {
             for (Inline piece : paragraph.content()) {
                 if (piece instanceof Inline.Formula || piece instanceof Inline.Listing) {
@@ -106,9 +106,9 @@ public final class RenderedRefentryReader {
         if (PageBuilder.isParameters(heading.title())) {
             parameterEntries(section);
             page.outsideEntries(
-                    heading, ParagraphReader.read(tree, section, omitted.or(RenderedRefentryReader::isEntry)));
+                    heading, ElementTextReader.read(tree, section, omitted.or(RenderedRefentryReader::isEntry)));
         } else {
-            page.section(List.of(heading), ParagraphReader.read(tree, section, omitted));
+            page.section(List.of(heading), ElementTextReader.read(tree, section, omitted));
         }
     }
 
@@ -125,7 +125,7 @@ public final class RenderedRefentryReader {
                 (marked.isEmpty() ? List.of(child) : marked)
                         .forEach(term -> terms.append(' ').append(ElementTree.text(term)));
             } else if (child.nameIs("dd") || child.nameIs("td")) {
-                page.describe(terms.toString(), ParagraphReader.read(tree, child));
+                page.describe(terms.toString(), ElementTextReader.read(tree, child));
                 terms.setLength(0);
             } else if (!isTopSection(child)) {
                 parameterEntries(child);

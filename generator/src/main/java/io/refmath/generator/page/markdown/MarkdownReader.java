@@ -7,9 +7,9 @@ import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.Page;
 import io.refmath.generator.page.content.LatexScanner;
 import io.refmath.generator.page.content.ParagraphBuilder;
-import io.refmath.generator.page.document.Block;
 import io.refmath.generator.page.document.BlockBuilder;
 import io.refmath.generator.page.document.DocumentAssembler;
+import io.refmath.generator.page.document.DocumentBlock;
 import io.refmath.generator.page.markup.BlockReader;
 import io.refmath.generator.page.markup.ElementTreeParser;
 import io.refmath.generator.page.source.MappedText;
@@ -89,7 +89,7 @@ public final class MarkdownReader {
         }
     }
 
-    private List<Block> contentOf(Node parent, int depth) {
+    private List<DocumentBlock> contentOf(Node parent, int depth) {
         return blocks.collect(() -> {
             for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
                 source.checkDepth(depth, MarkdownInlineReader.offset(node));
@@ -120,13 +120,13 @@ public final class MarkdownReader {
         } else if (node instanceof YamlFrontMatterBlock) {
             frontMatter(node);
         } else if (node instanceof ListItem) {
-            blocks.add(new Block.Item(List.of(), contentOf(node, depth + 1)));
+            blocks.add(new DocumentBlock.Item(List.of(), contentOf(node, depth + 1)));
         } else if (node instanceof TableRow) {
             row(node);
         } else if (node instanceof TableHead || node instanceof TableBody) {
             contentOf(node, depth + 1).forEach(blocks::add);
         } else if (node.getFirstChild() != null) {
-            blocks.add(new Block.Group(contentOf(node, depth + 1)));
+            blocks.add(new DocumentBlock.Group(contentOf(node, depth + 1)));
         }
     }
 
@@ -167,27 +167,27 @@ public final class MarkdownReader {
             anchors.addAll(MarkdownInlineReader.anchors(above));
         }
         Position at = source.position(MarkdownInlineReader.offset(node));
-        blocks.add(new Block.Title(node.getLevel(), new Page.Heading(title, List.copyOf(anchors), at)));
+        blocks.add(new DocumentBlock.Title(node.getLevel(), new Page.Heading(title, List.copyOf(anchors), at)));
     }
 
     private void frontMatter(Node block) {
         for (Node node = block.getFirstChild(); node != null; node = node.getNext()) {
             if (node instanceof YamlFrontMatterNode field && field.getKey().equals("title")) {
                 String title = Whitespace.collapse(String.join(" ", field.getValues()));
-                blocks.add(
-                        new Block.Title(Block.Title.METADATA, new Page.Heading(title, List.of(), source.position(0))));
+                blocks.add(new DocumentBlock.Title(
+                        DocumentBlock.Title.METADATA, new Page.Heading(title, List.of(), source.position(0))));
             }
         }
     }
 
     private void row(Node row) {
         checkNoFormulaIsSplit(MarkdownInlineReader.offset(row), end(row));
-        List<List<Block>> cells = new ArrayList<>();
+        List<List<DocumentBlock>> cells = new ArrayList<>();
         for (Node node = row.getFirstChild(); node != null; node = node.getNext()) {
             Node cell = node;
             cells.add(blocks.collect(() -> inlines.read(cell, 0)));
         }
-        blocks.add(new Block.Row(cells, row.getParent() instanceof TableHead));
+        blocks.add(new DocumentBlock.Row(cells, row.getParent() instanceof TableHead));
     }
 
     /** A table is split at its bars before its formulas are found, and the halves of one would pass for prose. */

@@ -4,8 +4,8 @@ import io.refmath.generator.page.Page.Heading;
 import io.refmath.generator.page.content.Formulas;
 import io.refmath.generator.page.content.ParagraphBuilder;
 import io.refmath.generator.page.content.Style;
-import io.refmath.generator.page.document.Block;
 import io.refmath.generator.page.document.BlockBuilder;
+import io.refmath.generator.page.document.DocumentBlock;
 import io.refmath.generator.page.source.MappedText;
 import io.refmath.generator.page.source.Whitespace;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import org.jsoup.select.NodeFilter.FilterResult;
 
 /**
  * Reads the structure of a document in HTML or DocBook: its headings, lists, tables and code blocks. The text between
- * them is left to {@link ParagraphReader}.
+ * them is left to {@link ElementTextReader}.
  */
 public final class BlockReader {
     private static final Set<String> HIDDEN_ELEMENTS =
@@ -46,25 +46,25 @@ public final class BlockReader {
     private final ElementTree tree;
     private final boolean html;
     private final BlockBuilder blocks;
-    private final ParagraphReader text;
+    private final ElementTextReader text;
     private int sectionDepth;
 
     /** The terms of a definition list that wait for their definition. */
-    private final List<Block> terms = new ArrayList<>();
+    private final List<DocumentBlock> terms = new ArrayList<>();
 
     private BlockReader(ElementTree tree, boolean html) {
         this.tree = tree;
         this.html = html;
         this.blocks = new BlockBuilder(tree.source(), ParagraphBuilder.Mode.DOCUMENT);
-        this.text = new ParagraphReader(tree, blocks.text(), this::read);
+        this.text = new ElementTextReader(tree, blocks.text(), this::read);
     }
 
-    public static List<Block> read(ElementTree tree, boolean html) {
+    public static List<DocumentBlock> read(ElementTree tree, boolean html) {
         BlockReader reader = new BlockReader(tree, html);
         return reader.contentOf(tree.root());
     }
 
-    private List<Block> contentOf(Element element) {
+    private List<DocumentBlock> contentOf(Element element) {
         return blocks.collect(() -> text.children(element));
     }
 
@@ -91,7 +91,7 @@ public final class BlockReader {
 
     private boolean readHeading(Element element) {
         if (html && (element.nameIs("title") || (element.nameIs("h1") && element.hasClass("title")))) {
-            blocks.add(new Block.Title(Block.Title.METADATA, heading(element)));
+            blocks.add(new DocumentBlock.Title(DocumentBlock.Title.METADATA, heading(element)));
             return true;
         }
         Element title = Headings.titleIn(element);
@@ -101,11 +101,11 @@ public final class BlockReader {
         Element parent = Objects.requireNonNull(element.parent());
         int level = Headings.level(title);
         if (level == Headings.TITLE_LEVEL) {
-            level = Headings.isSection(parent) ? sectionDepth : Block.Title.DEEPEST;
+            level = Headings.isSection(parent) ? sectionDepth : DocumentBlock.Title.DEEPEST;
         } else if (!html) {
             level = sectionDepth + 1;
         }
-        blocks.add(new Block.Title(level, heading(title)));
+        blocks.add(new DocumentBlock.Title(level, heading(title)));
         return true;
     }
 
@@ -158,16 +158,16 @@ public final class BlockReader {
         switch (ElementTree.localName(element)) {
             case "dt", "term", "glossterm" -> terms.addAll(contentOf(element));
             case "dd", "li", "listitem", "glossdef" -> {
-                List<Block> term = List.copyOf(terms);
+                List<DocumentBlock> term = List.copyOf(terms);
                 terms.clear();
-                blocks.add(new Block.Item(term, contentOf(element)));
+                blocks.add(new DocumentBlock.Item(term, contentOf(element)));
             }
             case "tr", "row" -> {
                 Element parent = element.parent();
                 boolean header =
                         (parent != null && ElementTree.localName(parent).equals("thead"))
                                 || element.children().stream().allMatch(cell -> cell.nameIs("th"));
-                blocks.add(new Block.Row(
+                blocks.add(new DocumentBlock.Row(
                         element.children().stream().map(this::contentOf).toList(), header));
             }
             default -> {
@@ -180,17 +180,17 @@ public final class BlockReader {
     private boolean readBlock(Element element) {
         String name = ElementTree.localName(element);
         if (name.equals("funcsynopsis")) {
-            blocks.add(new Block.Declarations(FuncPrototypes.read(tree, element)));
+            blocks.add(new DocumentBlock.Declarations(FuncPrototypes.read(tree, element)));
         } else if (ElementKind.of(element) == ElementKind.LISTING && !tree.hasMathMl(element)) {
             MappedText code = new MappedText();
             appendCode(element, code);
             blocks.code(language(element), code, element.sourceRange().startPos());
         } else if (GROUPS.contains(name) || element.hasClass("admonition")) {
-            List<Block> group = new ArrayList<>(contentOf(element));
+            List<DocumentBlock> group = new ArrayList<>(contentOf(element));
             // Terms that never got a definition are kept as text.
             group.addAll(terms);
             terms.clear();
-            blocks.add(new Block.Group(group));
+            blocks.add(new DocumentBlock.Group(group));
         } else if (Headings.isSection(element) || OTHER_BLOCKS.contains(name)) {
             // The outermost article, chapter or book is the document itself, and its title is at level 0.
             int step = sectionDepth == 0

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Compares the ways in which documents spell one name. */
-public final class Identifiers {
+public final class NameSpellings {
     private static final Pattern ONE_WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
     private static final Pattern VARIANT_LETTER = Pattern.compile("^var(?=epsilon|theta|phi|rho|sigma)");
     private static final String GREEK_LETTERS = "αβγδεζηθικλμνξοπρστυφχψω";
@@ -14,7 +14,7 @@ public final class Identifiers {
                     + " lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega")
             .split(" "));
 
-    private Identifiers() {}
+    private NameSpellings() {}
 
     public static boolean isOneWord(String text) {
         return ONE_WORD.matcher(text).matches();

@@ -6,12 +6,12 @@ import io.refmath.generator.page.Prototype;
 import java.util.List;
 
 /** A piece of the structure of a document. The reader of each document format produces a list of them. */
-public sealed interface Block {
+public sealed interface DocumentBlock {
     /** A paragraph. */
-    record Text(List<Inline> content) implements Block {}
+    record Text(List<Inline> content) implements DocumentBlock {}
 
     /** A heading. Inside a group, an item or a row, it applies only up to the end of that. */
-    record Title(int level, Heading heading) implements Block {
+    record Title(int level, Heading heading) implements DocumentBlock {
         /** The level of a title that names the document, as in front matter or HTML's {@code title}. */
         public static final int METADATA = 0;
 
@@ -20,17 +20,17 @@ public sealed interface Block {
     }
 
     /** A list, a table, a code block, a quotation or an admonition. */
-    record Group(List<Block> blocks) implements Block {}
+    record Group(List<DocumentBlock> blocks) implements DocumentBlock {}
 
     /** An item of a list. It has a term only in a definition list. */
-    record Item(List<Block> term, List<Block> body) implements Block {}
+    record Item(List<DocumentBlock> term, List<DocumentBlock> body) implements DocumentBlock {}
 
     /** A row of a table. */
-    record Row(List<List<Block>> cells, boolean header) implements Block {}
+    record Row(List<List<DocumentBlock>> cells, boolean header) implements DocumentBlock {}
 
     /** Prototypes that are declared without a body. */
-    record Declarations(List<Prototype> prototypes) implements Block {}
+    record Declarations(List<Prototype> prototypes) implements DocumentBlock {}
 
     /** The prototypes of the functions that the next listing defines. */
-    record Definitions(List<Prototype> prototypes) implements Block {}
+    record Definitions(List<Prototype> prototypes) implements DocumentBlock {}
 }

@@ -16,7 +16,7 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
 /** Flattens the elements of DocBook or HTML to paragraphs. */
-public final class ParagraphReader {
+public final class ElementTextReader {
     private static final Set<String> ALTERNATIVES = Set.of("alt", "textobject", "mathphrase", "title");
 
     private final ElementTree tree;
@@ -27,7 +27,7 @@ public final class ParagraphReader {
     private boolean inEquation;
 
     /** A reader that adds to {@code paragraphs}, and skips the elements that {@code omitted} accepts. */
-    ParagraphReader(ElementTree tree, ParagraphBuilder paragraphs, Predicate<Element> omitted) {
+    ElementTextReader(ElementTree tree, ParagraphBuilder paragraphs, Predicate<Element> omitted) {
         this.tree = tree;
         this.paragraphs = paragraphs;
         this.omitted = omitted;
@@ -38,7 +38,7 @@ public final class ParagraphReader {
     }
 
     public static List<Paragraph> read(ElementTree tree, Element parent, Predicate<Element> omitted) {
-        ParagraphReader reader = new ParagraphReader(tree, new ParagraphBuilder(tree.source()), omitted);
+        ElementTextReader reader = new ElementTextReader(tree, new ParagraphBuilder(tree.source()), omitted);
         reader.children(parent);
         return reader.paragraphs.build();
     }
