@@ -74,6 +74,17 @@ class BindingProcessorTest {
     }
 
     @Test
+    void typesGiveAGenericTypeItsSize(@TempDir Path pages) throws IOException {
+        Files.writeString(pages.resolve("square.md"), "```glsl\ngenType square(genType v) { return v * v; }\n```\n");
+
+        assertThat(compile(
+                        bindings("@Bind(page = \"square\", types = \"genType = vec2\")"), "-Arefmath.specs=" + pages))
+                .generatedSourceFile("a.Camera")
+                .contentsAsUtf8String()
+                .contains("square(float[] dest, float[] v)");
+    }
+
+    @Test
     void aSpecDirectoryThatIsMissingIsAWarning() {
         assertThat(compile(bindings("@Bind(page = \"glScale\")"), "-Arefmath.specs=no-such-folder"))
                 .hadWarningContaining("no-such-folder: [unreadable-file]");

@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites a sentence that gives a function's value case by case, so that it presents one formula.
@@ -27,8 +29,8 @@ import java.util.stream.Stream;
  * It returns y if y is less than x, otherwise it returns x.   →   It returns ({y if y &lt; x; x otherwise}).
  * </pre>
  *
- * <p>It does so only if every word is read, and the page has no formula outside that sentence. Beside other formulas,
- * such a sentence may be a special case of theirs, which is for {@link CaveatReader}.
+ * <p>It does so only if every word is read, and the page has no formula and no further case outside that sentence.
+ * Beside other formulas, such a sentence may be a special case of theirs, which is for {@link CaveatReader}.
  */
 final class ConditionalResult {
     private static final String SUBJECT = "(?:[Tt]h(?:e|is) function|\\w+) returns ";
@@ -42,9 +44,15 @@ final class ConditionalResult {
     /** A comma or "and" before the next "value if", where the value is one word or signed number. */
     private static final Pattern NEXT_CASE = Pattern.compile("(?:,? and |[,;] )(?=\\S+ if )");
 
+    private static final Pattern CONDITION = CommonWords.anyCase(CommonWords.CONDITION);
+    private static final Pattern RESULT = CommonWords.anyCase(CommonWords.RESULT);
+    private static final Pattern FAILURE = CommonWords.anyCase(CommonWords.FAILURE);
+
+    private final Page page;
     private final PageFormulas parser;
     private final Set<String> parameters;
     private final long formulasOnPage;
+    private @Nullable Boolean hasSeveralCaseSentences;
 
     ConditionalResult(Page page, PageFormulas parser, Set<String> parameters) {
         this.parser = parser;
@@ -54,6 +62,7 @@ final class ConditionalResult {
                 .flatMap(paragraph -> paragraph.content().stream())
                 .filter(piece -> piece instanceof Inline.Formula || piece instanceof Inline.Listing)
                 .count();
+        this.page = page;
     }
 
     /** A paragraph's content, with such a sentence replaced if it has one. */
@@ -71,11 +80,30 @@ final class ConditionalResult {
         Matcher sentence = SENTENCE.matcher(text);
         while (text.indexOf("returns ") >= 0 && sentence.find()) {
             Optional<Expr> cases = read(sentence.group(1), content.get(0).at());
-            if (cases.isPresent()) {
+            if (cases.isPresent() && !hasSeveralCaseSentences()) {
                 return replaced(content, starts, sentence.start(1), sentence.end(1), cases.get());
             }
         }
         return content;
+    }
+
+    /** Whether more than one sentence of the page gives a result under a condition. */
+    private boolean hasSeveralCaseSentences() {
+        if (hasSeveralCaseSentences == null) {
+            hasSeveralCaseSentences = page.sections().stream()
+                            .flatMap(section -> section.paragraphs().stream())
+                            .map(paragraph -> paragraph.content().stream()
+                                    .map(this::written)
+                                    .collect(Collectors.joining()))
+                            .flatMap(text -> Stream.of(text.split("\\. ", -1)))
+                            .filter(CONDITION
+                                    .asPredicate()
+                                    .and(RESULT.asPredicate())
+                                    .and(FAILURE.asPredicate().negate()))
+                            .count()
+                    > 1;
+        }
+        return hasSeveralCaseSentences;
     }
 
     private List<Inline> replaced(List<Inline> content, List<Integer> starts, int from, int to, Expr cases) {

@@ -38,6 +38,7 @@ class ResultInWordsTest {
                 "It never returns *y* if *y* is positive, otherwise it returns *x*.",
                 "It returns *y* only if *y* is positive, otherwise it returns *x*.",
                 "It returns *y* if *y* is positive, otherwise it returns *x* squared.",
+                "It returns *y* if *y* is positive, otherwise it returns *x*. If *x* is 0, it returns 5.",
                 "It returns *y* if *y* is positive."
             })
     void aSentenceWithOtherWordsGivesNone(String sentence) {
