@@ -42,13 +42,8 @@ public final class ListingReader {
     /** The types of the variables that earlier listings of the page have declared. */
     private final Map<String, Type> declared;
 
-    /** A reader for a page whose function has these parameters, of unknown types. */
-    public ListingReader(Set<String> parameters) {
-        this(parameters, Optional.empty(), Map.of());
-    }
-
     /**
-     * A reader for a page with a prototype.
+     * A reader for one page. Without a prototype, the types of its parameters are unknown.
      *
      * @param parameters those of the prototype, and any other names that have a value outside the page's formulas
      * @param aliases what generic types stand for, such as vec3 for genType
@@ -89,11 +84,6 @@ public final class ListingReader {
         return parameters.stream()
                 .filter(parameter -> Translation.changed(parameter).equals(name))
                 .findFirst();
-    }
-
-    /** The tree of one expression in inline code, whose names have unknown types; or a refusal. */
-    public static Expr expression(String code, Position at) {
-        return new ListingReader(Set.of()).inline(code, at);
     }
 
     /** The tree of one expression in inline code, or a refusal. Every node has the position {@code at}. */

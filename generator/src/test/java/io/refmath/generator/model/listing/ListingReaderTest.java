@@ -12,7 +12,10 @@ import io.refmath.generator.math.TextPrinter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -206,10 +209,10 @@ class ListingReaderTest {
     @Test
     void inlineCodeIsOneExpression() {
         Position at = new Position("page", 3, 4);
-        assertThat(TextPrinter.print(ListingReader.expression("a > 0 ? sinf(a) : p.y;", at)))
+        ListingReader reader = new ListingReader(Set.of(), Optional.empty(), Map.of());
+        assertThat(TextPrinter.print(reader.inline("a > 0 ? sinf(a) : p.y;", at)))
                 .isEqualTo("{sin(a) if a > 0; p_y otherwise}");
-        assertThatThrownBy(() -> ListingReader.expression("a; b", at))
-                .hasMessageStartingWith("page:3:4: [syntax-error]");
+        assertThatThrownBy(() -> reader.inline("a; b", at)).hasMessageStartingWith("page:3:4: [syntax-error]");
     }
 
     @Test
