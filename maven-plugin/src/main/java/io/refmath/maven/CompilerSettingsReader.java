@@ -1,7 +1,10 @@
 package io.refmath.maven;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.refmath.generator.build.CompilerSettings;
 import io.refmath.generator.build.Selection;
+import io.refmath.generator.processor.CodeMask;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out how Maven's compiler plugin will compile a project: at which release, with which JDK, and which files. */
 final class CompilerSettingsReader {
+    private static final String COMPILER_PLUGIN = "org.apache.maven.plugins:maven-compiler-plugin";
+    private static final String VECTOR_MODULE = "jdk.incubator.vector";
     private static final int RUNNING = Runtime.version().feature();
 
     /** The compiler plugin's default is 8 or older, and no javac that runs us knows anything older. */
@@ -38,7 +43,7 @@ final class CompilerSettingsReader {
         this.project = project;
         this.session = session;
         this.toolchains = toolchains;
-        compiler = new PluginConfiguration(project, "org.apache.maven.plugins:maven-compiler-plugin", "compile");
+        compiler = new PluginConfiguration(project, COMPILER_PLUGIN, "compile");
     }
 
     CompilerSettings read(Charset encoding) {
@@ -53,7 +58,30 @@ final class CompilerSettingsReader {
                 encoding,
                 new Selection(compiler.list("includes"), compiler.list("excludes")),
                 release,
-                newerJdk(javac(release)));
+                newerJdk(javac(release)),
+                hasVectorApi());
+    }
+
+    /** Any execution counts, since a project may compile its vector code apart, at another release. */
+    private boolean hasVectorApi() {
+        if (PluginConfiguration.mentions(project, COMPILER_PLUGIN, VECTOR_MODULE)) {
+            return true;
+        }
+        for (Path root : absolute(project.getCompileSourceRoots())) {
+            if (requiresVectorModule(root.resolve("module-info.java"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean requiresVectorModule(Path declaration) {
+        try {
+            return CodeMask.blankCommentsAndLiterals(Files.readString(declaration, ISO_8859_1))
+                    .contains(VECTOR_MODULE);
+        } catch (IOException notAModule) {
+            return false;
+        }
     }
 
     /** The compiler that the plugin will run, in its order of precedence, or null for Maven's own. */

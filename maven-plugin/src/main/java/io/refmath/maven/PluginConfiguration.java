@@ -30,6 +30,30 @@ final class PluginConfiguration {
         add(plugin.getConfiguration());
     }
 
+    /** Whether a word occurs in any value of a plugin's configuration, in any execution. */
+    static boolean mentions(MavenProject project, String pluginKey, String word) {
+        Plugin plugin = project.getPlugin(pluginKey);
+        if (plugin == null) {
+            return false;
+        }
+        boolean found = mentions(plugin.getConfiguration(), word);
+        for (PluginExecution execution : plugin.getExecutions()) {
+            found |= mentions(execution.getConfiguration(), word);
+        }
+        return found;
+    }
+
+    private static boolean mentions(@Nullable Object section, String word) {
+        if (!(section instanceof Xpp3Dom element)) {
+            return false;
+        }
+        boolean found = textOf(element).contains(word);
+        for (Xpp3Dom child : element.getChildren()) {
+            found |= mentions(child, word);
+        }
+        return found;
+    }
+
     private void add(@Nullable Object section) {
         if (section instanceof Xpp3Dom xml) {
             sections.add(xml);

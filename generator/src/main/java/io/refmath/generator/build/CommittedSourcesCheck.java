@@ -9,6 +9,7 @@ import io.refmath.generator.emit.GeneratedClass;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Compares committed sources with what would be generated now. It keeps no state and writes nothing. */
@@ -34,7 +35,11 @@ public final class CommittedSourcesCheck {
         ProjectInputs inputs = new ProjectInputs(folder.project(), outcome);
         ProjectInputs.Declarations bindings = inputs.declarations();
         for (GeneratedClass generated : inputs.compile(bindings.own())) {
-            compare(folder.root().resolve(OutputKind.CODE.file(generated.qualifiedName())), generated.source());
+            for (Map.Entry<String, String> text : OutputKind.CODE
+                    .texts(generated, folder.project().compiler())
+                    .entrySet()) {
+                compare(folder.root().resolve(OutputKind.CODE.file(text.getKey())), text.getValue());
+            }
         }
         if (bindings.complete()) {
             for (Path file : folder.orphans(bindings.declared())) {

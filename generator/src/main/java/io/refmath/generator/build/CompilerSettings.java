@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param compiled the files below the source roots that the compiler is given
  * @param release the language level
  * @param newerJdk the home of the JDK that compiles them, if it is newer than the one that runs the build
+ * @param hasVectorApi whether the compiler is given the incubating module that vector code needs
  */
 public record CompilerSettings(
         List<Path> sourceRoots,
@@ -19,4 +20,5 @@ public record CompilerSettings(
         Charset encoding,
         Selection compiled,
         int release,
-        Optional<Path> newerJdk) {}
+        Optional<Path> newerJdk,
+        boolean hasVectorApi) {}

@@ -6,7 +6,6 @@ import io.refmath.annotation.Bindings;
 import io.refmath.generator.Compilation;
 import io.refmath.generator.Refmath;
 import io.refmath.generator.WarmUp;
-import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.emit.GeneratedClass;
@@ -132,9 +131,12 @@ final class ProjectInputs {
             outcome.info("No @Bindings in the selected sources of "
                     + project.compiler().sourceRoots());
         }
+        own.forEach(bindings -> outcome.report(classNames().checkVectorCode(bindings, scan.classes())));
         return new Declarations(
                 own,
-                scan.classes().stream().map(BindingClass::qualifiedName).collect(toSet()),
+                scan.classes().stream()
+                        .flatMap(bindings -> classNames().of(bindings).stream())
+                        .collect(toSet()),
                 scan.faults().stream().noneMatch(fault -> sources.isCandidate(fault.at())),
                 alone.isPresent());
     }
@@ -149,6 +151,10 @@ final class ProjectInputs {
         return compiler.newerJdk().isPresent()
                 ? ForkedScanner.scan(compiler.newerJdk().get(), request)
                 : BindingScanner.scan(request);
+    }
+
+    ClassNames classNames() {
+        return new ClassNames(project.compiler(), sources);
     }
 
     Refmath refmath() {
@@ -174,31 +180,12 @@ final class ProjectInputs {
         return generated;
     }
 
-    /** Refuses to generate a class that has a hand-written source. {@link Regeneration} checks the output folder. */
-    void requireNotHandWritten(List<BindingClass> classes, Path outputDirectory) {
-        List<Diagnostic> clashes = new ArrayList<>();
-        for (BindingClass bindings : classes) {
-            for (Path root : project.compiler().sourceRoots()) {
-                Path file = root.resolve(OutputKind.CODE.file(bindings.qualifiedName()));
-                if (!root.equals(outputDirectory) && sources.isCompiled(file)) {
-                    clashes.add(Diagnostic.error(
-                            bindings.name().at(),
-                            Code.OUTPUT_CONFLICT,
-                            bindings.qualifiedName() + " is already declared by " + file,
-                            "give one of the two another name"));
-                }
-            }
-        }
-        if (!clashes.isEmpty()) {
-            throw new Refusal(clashes);
-        }
-    }
-
     /** Covers everything that self-contained bindings depend on, except the generator itself. */
     Fingerprint fingerprint() throws IOException {
         Fingerprint fingerprint = new Fingerprint()
                 .text(List.of(specs.directories(), specs.includes(), specs.excludes())
-                        .toString());
+                        .toString())
+                .text(String.valueOf(project.compiler().hasVectorApi()));
         sources.addCandidatesTo(fingerprint);
         for (Path page : pages) {
             fingerprint.text(page.toString()).file(page);

@@ -118,18 +118,21 @@ public final class Regeneration {
         Map<BuildState.Output, String> texts = new LinkedHashMap<>();
         List<String> changes = new ArrayList<>();
         for (GeneratedClass generated : inputs.compile(bindings.own())) {
-            Path file = folder.root().resolve(kind.file(generated.qualifiedName()));
-            String text = kind.text(generated);
-            List<Summary> summaries = kind == OutputKind.CODE ? generated.summaries() : List.of();
-            BuildState.Output output = new BuildState.Output(file, Fingerprint.of(text), summaries);
-            requireOverwritable(output, last, produced);
-            texts.put(output, text);
-            last.output(file)
-                    .ifPresent(before -> changes.addAll(
-                            ChangeLog.between(generated.qualifiedName(), before.summaries(), summaries)));
+            for (Map.Entry<String, String> text :
+                    kind.texts(generated, project.compiler()).entrySet()) {
+                String name = text.getKey();
+                Path file = folder.root().resolve(kind.file(name));
+                boolean hasMethods = kind == OutputKind.CODE && name.equals(generated.qualifiedName());
+                List<Summary> summaries = hasMethods ? generated.summaries() : List.of();
+                BuildState.Output output = new BuildState.Output(file, Fingerprint.of(text.getValue()), summaries);
+                requireOverwritable(output, last, produced);
+                texts.put(output, text.getValue());
+                last.output(file)
+                        .ifPresent(before -> changes.addAll(ChangeLog.between(name, before.summaries(), summaries)));
+            }
         }
         if (kind == OutputKind.CODE) {
-            inputs.requireNotHandWritten(bindings.own(), folder.root());
+            inputs.classNames().requireNotHandWritten(bindings.own(), folder.root());
         }
         BuildState next = new BuildState(
                 extend(fingerprint, inputs, bindings.selfContained()),

@@ -38,6 +38,7 @@ final class Workspace {
     Optional<Path> newerJdk = Optional.empty();
     List<Path> unbuiltSources = List.of();
     List<String> missing = List.of();
+    boolean hasVectorApi = true;
     int resolutions;
 
     Workspace(Path base) throws IOException {
@@ -105,7 +106,8 @@ final class Workspace {
                 encoding,
                 compiled,
                 release,
-                newerJdk);
+                newerJdk,
+                hasVectorApi);
         return new Project(
                 base.resolve("pom.xml"),
                 base,
