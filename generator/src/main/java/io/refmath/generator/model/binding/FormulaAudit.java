@@ -5,12 +5,15 @@ import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.model.notation.SyntaxTrees;
+import io.refmath.generator.model.prose.FormulaContext;
 import io.refmath.generator.model.prose.Role;
+import io.refmath.generator.model.prose.Sentence;
 import io.refmath.generator.model.statement.EntryDefinitions;
 import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Scope;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -97,7 +100,7 @@ final class FormulaAudit {
         boolean afterthought = !statement.place.display()
                 && scope.used().stream()
                         .anyMatch(other -> other.place.display()
-                                && other.place.paragraph() <= statement.place.paragraph()
+                                && !sentenceOf(other).equals(sentenceOf(statement))
                                 && statement.mentions().containsAll(other.names));
         if (statement.place.role() == Role.AFTER_EXAMPLE || afterthought) {
             warn(statement, "this formula is taken for the result, though it may be a remark or part of an example");
@@ -192,6 +195,10 @@ final class FormulaAudit {
         return label.isEmpty()
                 ? "if it is a remark, move it to a Notes section"
                 : "to confirm the result as it is, write " + NamedResults.member(label);
+    }
+
+    private static Optional<Sentence> sentenceOf(Statement statement) {
+        return statement.place.context().map(FormulaContext::sentence);
     }
 
     private static boolean isEquation(Statement statement) {

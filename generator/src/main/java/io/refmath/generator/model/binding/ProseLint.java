@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,7 +45,7 @@ final class ProseLint {
     private final Consumer<Diagnostic> warnings;
 
     /** The parameters that the result needs, and the definitions that it uses. */
-    private final Set<String> parameters = new HashSet<>();
+    private final Set<String> parameters = new LinkedHashSet<>();
 
     private final Map<String, Statement> definitions = new HashMap<>();
     private final Set<FormulaSlot> usedSlots = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -123,8 +124,9 @@ final class ProseLint {
     }
 
     private void checkCaveat(Caveat caveat) {
-        List<String> inputs =
-                caveat.subjects().stream().filter(parameters::contains).toList();
+        List<String> inputs = parameters.stream()
+                .filter(name -> caveat.aboutInputs() || caveat.subjects().contains(name))
+                .toList();
         List<String> defined =
                 caveat.subjects().stream().filter(definitions::containsKey).toList();
         boolean namesResult = defined.stream().anyMatch(result.symbols()::contains);

@@ -81,7 +81,7 @@ public final class AngleUnits {
         }
         String symbol = "(?<![\\w'])" + Pattern.quote(name) + "(?![\\w'])";
         Pattern said = Pattern.compile(symbol
-                + "(?:,? (?:is )?(?:given |measured )?\\(?(?:in )?|(?:(?: and \\S+)? (?:is|are|be|denotes?)|:) (?:the|an?) "
+                + "(?:,? (?:is |(?:\\S+, )*(?:\\S+ )?(?:and \\S+ )?are (?:both |all )?)?(?:given |measured |expressed )?\\(?(?:in )?|(?:(?: and \\S+)? (?:is|are|be|denotes?)|:) (?:the|an?) "
                 + "(?:(?!(?:and|not|to|or)\\b)[\\p{L}-]+ ){0,8}[\\p{L}-]+,? \\(?in )degrees\\b(?! of)");
         return inDegrees.stream()
                 .map(Sentence::words)

@@ -8,6 +8,7 @@ import java.util.Set;
  *
  * @param subjects the words and names that it may be about
  * @param aboutResult whether it speaks of "the result", or of "it" in a further step
+ * @param aboutInputs whether it speaks of "inputs" or "arguments" without naming them
  * @param preparatory whether it is a step before the formulas, as with "first"
  * @param requirement whether it says "must" or "should", which for a parameter is the caller's duty
  * @param formulasAfter the formulas that follow the verb, which may spell out what it means
@@ -17,6 +18,7 @@ public record Caveat(
         Kind kind,
         Set<String> subjects,
         boolean aboutResult,
+        boolean aboutInputs,
         boolean preparatory,
         boolean requirement,
         List<FormulaSlot> formulasAfter) {

@@ -34,13 +34,16 @@ public final class CaveatReader {
     private static final String VERB = STEMS.values().stream().collect(joining(")|(", "(?:(", "))"));
 
     private static final String ADVERBS = "(?:(?:\\w+ly|then|first|also|always|now|further|afterwards) )*";
-    private static final Pattern PASSIVE =
-            CommonWords.anyCase("(?:\\b(?:is|are|be|been|being|gets?|and|then|but) |^|, |\uE001 )" + ADVERBS + VERB
-                    + "(?:ed|(?<=taken))\\b(?! device)");
+    private static final Pattern PASSIVE = CommonWords.anyCase(
+            "(?:\\b(?:is|are|be|been|being|gets?|and|then|but) |^|, |(?<=\\bwith [\\p{L}_\\d']{1,12}) |\uE001 )"
+                    + ADVERBS + VERB + "(?:ed|(?<=taken))\\b(?! device)");
     private static final Pattern ACTIVE = CommonWords.anyCase(
             "(?:^|[,;:] |\\b(?:then|first|finally|we|it|must|should|also|and|function|implementation) )" + ADVERBS
                     + VERB + "(?:e|es|s|ing)? (?!of\\b|is\\b|are\\b|\\w+ (?:is|are)\\b)");
     private static final Pattern TRAILING_OPERATION = Pattern.compile("\uE001,? (?:plus|minus|times|over|modulo)\\b");
+    private static final Pattern OPERATION_ON = CommonWords.anyCase(
+            "\\b(?:(?:absolute value|magnitude|root|square|reciprocal|negative|logarithm|half|part|floor|ceiling|sign) of|twice|half) (the result|"
+                    + ProseText.SYMBOL + ")");
     private static final Pattern LATER_STEP = CommonWords.anyCase(
             "\\b(?:finally|then|afterwards?|lastly|subsequently|after (?:it|this|that)|at the end|before (?:\\w+ ){0,2}return\\w*)\\b");
     private static final Pattern EARLIER_STEP =
@@ -51,12 +54,15 @@ public final class CaveatReader {
     private static final Pattern CLAUSE_START = Pattern.compile(".*(?:[;:] |, (?!and |or ))");
     private static final Pattern RESULT = CommonWords.anyCase(
             CommonWords.RESULT + "|\\b(?:each|every|all|the) (?:entry|entries|components?)\\b|^(?:it|this) is");
+    private static final Pattern INPUTS = CommonWords.anyCase(
+            "\\b(?:inputs?|arguments?|parameters|(?:negative|positive|zero) values|values (?:above|below|outside))\\b");
     private static final Pattern CALLER_STATE = CommonWords.anyCase(Phrases.anyOf("caller-state"));
     private static final Pattern CONDITION = CommonWords.anyCase(
             CommonWords.CONDITION + "|" + CommonWords.ALTERNATIVE
-                    + "|\\b(?:for|at) (?=\uE000)|\\b(?:negative|positive|zero) (?:values?|inputs?|arguments?|\\p{L}\\b)|\\b(?:values?|inputs?) (?:above|below|over|under|outside)\\b");
+                    + "|\\bexception\\b|\\b(?:for|at) (?=\uE000)|\\b(?:negative|positive|zero) (?:values?|inputs?|arguments?|\\p{L}\\b)|\\b(?:values?|inputs?) (?:above|below|over|under|outside)\\b");
     private static final Pattern OUTCOME = CommonWords.anyCase(
-            CommonWords.RESULT + "|\\b(?:gives?|yields?|instead|becomes?|set to|is used|it is [-−\\d])");
+            CommonWords.RESULT
+                    + "|\\b(?:gives?|yields?|instead|becomes?|set to|is used|(?:treated|taken|counts?|read) as|ignored|it is [-−\\d])");
     private static final Pattern FAILURE = CommonWords.anyCase(CommonWords.FAILURE);
     private static final Pattern PLAIN_EQUATION =
             Pattern.compile(ProseText.SYMBOL + " ?[-+*/:]?= ?((?:[^,;=](?!where))++)");
@@ -92,11 +98,24 @@ public final class CaveatReader {
                         words.with(words.text()
                                 .substring(verb.end(), Math.min(words.text().length(), verb.end() + REACH))
                                 .split("[,;:]", -1)[0])));
+        OPERATION_ON
+                .matcher(words.text())
+                .results()
+                .filter(phrase -> sentence.zone() == Zone.DESCRIPTION)
+                .forEach(phrase -> caveats.add(new Caveat(
+                        sentence,
+                        Kind.ARITHMETIC,
+                        words.with(phrase.group(1)).words(),
+                        phrase.group(1).matches("it|this|that|the result"),
+                        false,
+                        false,
+                        false,
+                        words.formulas())));
         TRAILING_OPERATION
                 .matcher(words.text())
                 .results()
-                .forEach(word -> caveats.add(
-                        new Caveat(sentence, Kind.ARITHMETIC, Set.of(), true, false, false, after(words, word.end()))));
+                .forEach(word -> caveats.add(new Caveat(
+                        sentence, Kind.ARITHMETIC, Set.of(), true, false, false, false, after(words, word.end()))));
     }
 
     /** The clause up to a passive verb. Before ", clamped" that is the clause that the comma ends. */
@@ -131,13 +150,17 @@ public final class CaveatReader {
                 bare |= subject.text().endsWith("\uE001");
             }
         }
-        boolean aboutResult =
-                sentence.zone() != Zone.PARAMETER && (bare || subject.has(RESULT) || words.has(LATER_STEP));
+        // A further step is about the result, unless it goes on to a formula of its own.
+        boolean step =
+                (words.has(LATER_STEP) || (verb.start() == 0 && !verb.group().endsWith("ed")))
+                        && after(words, verb.end()).stream().noneMatch(FormulaSlot::display);
+        boolean aboutResult = sentence.zone() != Zone.PARAMETER && (bare || step || subject.has(RESULT));
         caveats.add(new Caveat(
                 sentence,
                 List.copyOf(STEMS.keySet()).get(stem),
                 subjects,
                 aboutResult,
+                subject.has(INPUTS),
                 words.has(EARLIER_STEP),
                 words.has(REQUIREMENT),
                 after(words, verb.end())));
@@ -149,7 +172,14 @@ public final class CaveatReader {
             Set<String> subjects = words.symbols();
             subjects.addAll(prose.describedBy(sentence));
             caveats.add(new Caveat(
-                    sentence, Kind.SPECIAL_CASE, subjects, words.has(OUTCOME), false, false, words.formulas()));
+                    sentence,
+                    Kind.SPECIAL_CASE,
+                    subjects,
+                    words.has(OUTCOME),
+                    words.has(INPUTS),
+                    false,
+                    false,
+                    words.formulas()));
         }
     }
 
@@ -163,6 +193,7 @@ public final class CaveatReader {
                             sentence,
                             Kind.PLAIN_EQUATION,
                             words.with(equation.group(1)).words(),
+                            false,
                             false,
                             false,
                             false,

@@ -19,7 +19,7 @@ final class CommonWords {
     /** Says that there is no value. */
     static final String FAILURE =
             "\\b(?:errors?|undefined|not defined|invalid|illegal|no answer|no result|fails?|failure"
-                    + "|refused|rejected|exception|thrown|throws|NaN|false)\\b|_INVALID_";
+                    + "|refused|rejected|an exception|thrown|throws|NaN|false)\\b|_INVALID_";
 
     static final Pattern EXAMPLE = Pattern.compile(
             "(?i)\\b(?:(?:for|as an|by way of|in this|in the|an) (?:example|instance|illustration)|example ?\\d*:|to illustrate)");

@@ -26,8 +26,8 @@ final class ComparisonReader {
     private static final Pattern PREDICATE = Pattern.compile("(.*?) (?:is|are) (?:both |all )?(not )?(.*)");
     private static final Pattern EQUALS = Pattern.compile("(.*?)(?<! is| are| not) equals? (.*)");
     private static final Pattern ANY_OF =
-            Pattern.compile("^(?:any(?: one)?|at least one|one or more|either) of (.*?) (?=is |are )");
-    private static final Pattern QUANTIFIER = Pattern.compile("^(?:either|both|all of) ");
+            CommonWords.anyCase("^(?:any(?: one)?|at least one|one or more|either) of (.*?) (?=is |are )");
+    private static final Pattern QUANTIFIER = CommonWords.anyCase("^(?:either|both|all of) ");
     private static final Map<String, String> PHRASES = new LinkedHashMap<>();
 
     static {

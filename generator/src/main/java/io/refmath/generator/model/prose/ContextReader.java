@@ -24,7 +24,7 @@ public final class ContextReader {
             "\\b(?:(?:for|in|by) (?:comparison|contrast)|its (?:inverse|transpose|determinant|derivative) is)\\b");
     private static final Pattern REMARK = CommonWords.anyCase(
             "^(?:note\\b|notice that|observe that|incidentally|by the way"
-                    + "|as an aside|remark|n\\.b\\.|in passing|compare|conversely|it is worth|interestingly|as a check)");
+                    + "|as an aside|remark|n\\.b\\.|in passing|compare|conversely|it is worth|interestingly|as a check|alternatively|(?:one|we|you) (?:can|may|could) also|an? (?:related|similar|alternative) )");
 
     /** These mark an example only before a value that depends on nothing. */
     private static final Pattern SAMPLE_VALUE =

@@ -22,12 +22,14 @@ import java.util.regex.Pattern;
 
 /** The prose of a page, split into sentences. The other classes of this package read facts from it. */
 public final class PageProse {
-    /** After a full stop that ends no abbreviation, or before a capital after a formula that kept the stop. */
-    private static final Pattern BOUNDARY = Pattern.compile(
-            "(?<=[.!?])(?<!\\b(?:e\\.g|i\\.e|[Ee]q|[Ff]ig|cf|vs|resp|approx)\\.) |(?<=\uE001) (?=\\p{Lu}\\p{Ll})");
+    /** The space after a full stop that ends no abbreviation, or after a formula, which may have kept the stop. */
+    private static final Pattern BOUNDARY =
+            Pattern.compile("(?<=[.!?])(?<!\\b(?:e\\.g|i\\.e|[Ee]q|[Ff]ig|cf|vs|resp|approx)\\.) |(?<=\uE001) ");
+
+    private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}");
 
     private static final Pattern CONNECTIVE = Pattern.compile(
-            "(?:[,;] ?|(?:where|with|if|when|otherwise|and|or|for|unless|which|then|provided|except|but|\\p{Ll}+ed)\\b)");
+            "(?:[,;] ?|(?:where|with|if|when|otherwise|and|or|for|unless|which|then|provided|except|but|is|are|to|in|as|so|plus|minus|times|over|\\p{Ll}+ed)\\b)");
     private static final Pattern POINTS_AHEAD = Pattern.compile("\\b(?:as follows|following|below)\\b");
 
     /** A sentence takes in no more paragraphs once it is this long, so that reading stays linear in time. */
@@ -94,7 +96,7 @@ public final class PageProse {
         String text = paragraph.words().text();
         Matcher boundary = BOUNDARY.matcher(text);
         for (int start = 0; start < text.length(); ) {
-            int end = boundary.find() ? boundary.start() : text.length();
+            int end = endOfSentence(paragraph.words(), boundary);
             String words = text.substring(start, end);
             int last = sentences.size() - 1;
             if (start == 0
@@ -113,6 +115,29 @@ public final class PageProse {
             }
             start = end + 1;
         }
+    }
+
+    /** After a displayed formula only a connective or another formula goes on; after an inline one, all but a capital. */
+    private static int endOfSentence(ProseText words, Matcher boundary) {
+        String text = words.text();
+        while (boundary.find()) {
+            int space = boundary.start();
+            if (text.charAt(space - 1) != '\uE001') {
+                return space;
+            }
+            FormulaSlot formula = words.slot(text.substring(text.lastIndexOf('\uE000', space), space));
+            boolean ends = formula.display()
+                    ? Character.isLetter(text.charAt(space + 1))
+                            && !CONNECTIVE
+                                    .matcher(text)
+                                    .region(space + 1, text.length())
+                                    .lookingAt()
+                    : CAPITALISED.matcher(text).region(space + 1, text.length()).lookingAt();
+            if (ends) {
+                return space;
+            }
+        }
+        return text.length();
     }
 
     /** Whether the words that open a paragraph belong to the sentence that ended the one before. */

@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 public record ResultClaim(Sentence sentence, String symbol, boolean direct) {
     private static final Pattern LEAD =
             CommonWords.anyCase("\\b(?:return(?:s|ing)|(?:result|output|answer|return(?:ed)? value"
-                    + "|value returned) (?:is|equals)|" + Phrases.anyOf("result-leads") + "):? ");
+                    + "|value returned) (?:is|equals)|" + Phrases.anyOf("result-leads")
+                    + "|(?<vague>(?:comput|calculat|giv|produc|evaluat)es|yields|finds|outputs)):? ");
     private static final Pattern OBJECT_END =
             Pattern.compile("[.,:;](?: |$)| where\\b| given\\b| defined\\b| which\\b|$");
     private static final Pattern NAMED = Pattern.compile(
@@ -52,34 +53,39 @@ public record ResultClaim(Sentence sentence, String symbol, boolean direct) {
                     && !words.has(HEDGE)) {
                 Matcher end = OBJECT_END.matcher(words.text());
                 int stop = end.find(lead.end()) ? end.start() : lead.end();
-                read(
-                        sentence,
-                        words.with(words.text().substring(lead.end(), stop).strip()),
-                        claims);
+                // "Computes the area A" may speak of a step, so it does not make A the result.
+                ProseText object =
+                        words.with(words.text().substring(lead.end(), stop).strip());
+                read(sentence, object).stream()
+                        .filter(claim -> !claim.direct() || lead.group("vague") == null)
+                        .forEach(claims::add);
             }
         }
         return claims;
     }
 
-    private static void read(Sentence sentence, ProseText object, List<ResultClaim> claims) {
+    private static List<ResultClaim> read(Sentence sentence, ProseText object) {
         Matcher named = NAMED.matcher(object.text());
         if (named.matches() && !object.has(MODIFIER)) {
             String symbol = named.group(1);
             Optional<String> name =
                     symbol.startsWith("\uE000") ? definedBy(object.slot(symbol)) : Optional.of(Parser.name(symbol));
-            name.ifPresent(found -> claims.add(new ResultClaim(sentence, found, true)));
-            return;
+            return name.stream()
+                    .map(found -> new ResultClaim(sentence, found, true))
+                    .toList();
         }
         // An equation in the phrase spells the operation out: "returns the square y = x^2".
         if (object.formulas().stream()
                 .anyMatch(slot -> slot.display() || definedBy(slot).isPresent())) {
-            return;
+            return List.of();
         }
         Matcher of = OF_SYMBOL.matcher(object.text());
         Set<String> operands = object.has(OPERATION) && !describes(object)
                 ? object.symbols()
                 : of.find() ? Set.of(Parser.name(of.group(1))) : Set.of();
-        operands.forEach(symbol -> claims.add(new ResultClaim(sentence, symbol, false)));
+        return operands.stream()
+                .map(symbol -> new ResultClaim(sentence, symbol, false))
+                .toList();
     }
 
     /** Whether the symbol follows its noun, as in "the ratio r of the sides". */
