@@ -147,6 +147,8 @@ final class Explainer {
             line("  free symbols: " + String.join(", ", proposal.freeSymbols()));
         }
         line("  " + proposal.annotation());
+        proposal.beforeBrackets()
+                .forEach(name -> line("    check that " + name + "(…) is a product, and no call of a function"));
         proposal.fault()
                 .ifPresent(fault ->
                         line("    does not compile yet: [" + fault.code().tag() + "] " + fault.message()));

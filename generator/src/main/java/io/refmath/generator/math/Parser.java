@@ -61,9 +61,14 @@ public final class Parser {
     private static Expr parse(Inline.Formula formula, Optional<NameResolver> names) {
         formula.damage().ifPresent(Parser::refuse);
         List<Token> tokens = tokens(formula.math(), Parser::refuse);
-        return tokens.isEmpty() && formula.math().name().equals(LATEX)
+        return tokens.isEmpty() && formula.math().name().equals(LATEX) && !isBlank(formula.math())
                 ? new Expr.Sequence(List.of(), formula.at())
                 : FormulaParser.parse(tokens, names, formula.at());
+    }
+
+    /** A formula with no text at all may have lost it, which is a fault. */
+    private static boolean isBlank(Markup formula) {
+        return formula.children().stream().allMatch(run -> run.text().isBlank());
     }
 
     private static List<Token> tokens(Markup formula, Consumer<Diagnostic> faults) {

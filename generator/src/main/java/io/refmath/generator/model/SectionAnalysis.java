@@ -16,7 +16,9 @@ public record SectionAnalysis(Page.Heading heading, List<PageAnalysis.Line> line
      * A binding that makes parameters of the free symbols.
      *
      * @param annotation as it is written in Java
+     * @param beforeBrackets the free symbols that may be functions, and that the binding takes for factors
      * @param fault why it does not compile yet
      */
-    public record Proposal(String annotation, List<String> freeSymbols, Optional<Diagnostic> fault) {}
+    public record Proposal(
+            String annotation, List<String> freeSymbols, List<String> beforeBrackets, Optional<Diagnostic> fault) {}
 }

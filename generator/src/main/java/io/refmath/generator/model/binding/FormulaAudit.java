@@ -8,6 +8,7 @@ import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.prose.FormulaContext;
 import io.refmath.generator.model.prose.Role;
 import io.refmath.generator.model.prose.Sentence;
+import io.refmath.generator.model.prose.Zone;
 import io.refmath.generator.model.statement.EntryDefinitions;
 import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Scope;
@@ -67,12 +68,24 @@ final class FormulaAudit {
                 checkUsed(statement);
             } else if (!statement.place.aside() || statement.place.role() == Role.PARAMETER_TEXT) {
                 checkUnused(statement, i > lastUsed);
+            } else if (isDisplayedRemarkOnResult(statement)) {
+                warn(statement, "this formula is taken for a remark, and not for the result");
             }
         }
         statements.stream()
                 .filter(s -> s.place.role() == Role.RESTATEMENT && result.isInferred())
                 .findFirst()
                 .ifPresent(s -> warn(s, "this listing is taken to restate the formulas, and is not compiled"));
+    }
+
+    private boolean isDisplayedRemarkOnResult(Statement statement) {
+        return result.rule() == Result.Rule.UNUSED
+                && statement.place.role() == Role.REMARK
+                && statement.place.display()
+                && sentenceOf(statement)
+                        .filter(sentence -> sentence.zone() == Zone.DESCRIPTION)
+                        .isPresent()
+                && statement.mentions().stream().anyMatch(result.symbols()::contains);
     }
 
     private void checkUsed(Statement statement) {

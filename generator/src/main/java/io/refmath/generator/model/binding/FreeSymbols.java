@@ -45,10 +45,13 @@ final class FreeSymbols {
 
     /** Those in one formula, on either side. */
     Set<String> in(Statement statement) {
+        return in(statement, statement.formals);
+    }
+
+    private Set<String> in(Statement statement, List<String> bound) {
         Set<String> free = new LinkedHashSet<>();
         if (statement.fault().isEmpty()) {
-            Set<String> bound = new HashSet<>(statement.formals);
-            collect(statement.formula(), bound, free);
+            collect(statement.formula(), new HashSet<>(bound), free);
         }
         return free;
     }
@@ -59,7 +62,8 @@ final class FreeSymbols {
         Set<Statement> seen = new HashSet<>(roots);
         for (Deque<Statement> pending = new ArrayDeque<>(roots); !pending.isEmpty(); ) {
             Statement statement = pending.remove();
-            free.addAll(in(statement));
+            // Where the result is "g(t) = …", nothing calls g, so t needs a value too.
+            free.addAll(in(statement, roots.contains(statement) ? List.of() : statement.formals));
             statement.mentions().stream()
                     .filter(name -> !given.contains(name))
                     .flatMap(name -> parsed.definitionsOf(name).stream())

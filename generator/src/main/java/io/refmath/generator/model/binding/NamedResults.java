@@ -1,5 +1,7 @@
 package io.refmath.generator.model.binding;
 
+import static java.util.stream.Collectors.joining;
+
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Limits;
@@ -58,10 +60,9 @@ final class NamedResults {
     /** What to write in {@code result} to ask for a statement, if anything can. */
     static Optional<String> label(ParsedPage parsed, Statement statement) {
         if (statement.kind == Statement.Kind.DEFINITION) {
-            String name = statement.names.get(0);
-            List<Statement> all = parsed.allDefinitionsOf(name);
-            return Optional.of(
-                    all.size() == 1 ? String.join(", ", statement.names) : name + "#" + (all.indexOf(statement) + 1));
+            return Optional.of(statement.names.stream()
+                    .map(name -> label(parsed, name, statement))
+                    .collect(joining(", ")));
         }
         return statement
                 .place
@@ -69,6 +70,11 @@ final class NamedResults {
                 .map(parsed.displayed()::indexOf)
                 .filter(index -> index >= 0)
                 .map(index -> "#" + (index + 1));
+    }
+
+    private static String label(ParsedPage parsed, String name, Statement definition) {
+        List<Statement> all = parsed.allDefinitionsOf(name);
+        return all.size() == 1 ? name : name + "#" + (all.indexOf(definition) + 1);
     }
 
     /** The member of {@code @Bind} that asks for a label. */

@@ -138,7 +138,8 @@ final class ProseLint {
                         true,
                         "has an equation in plain text, which could give the result");
             }
-        } else if (caveat.formulasAfter().stream().anyMatch(usedSlots::contains)) {
+        } else if (!FUNCTIONS.containsKey(caveat.kind())
+                && caveat.formulasAfter().stream().anyMatch(usedSlots::contains)) {
             // The sentence leads into a formula that says the same.
             return;
         } else if (caveat.kind() == Caveat.Kind.SPECIAL_CASE) {

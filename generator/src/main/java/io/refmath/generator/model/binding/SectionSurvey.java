@@ -2,12 +2,13 @@ package io.refmath.generator.model.binding;
 
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
-import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Parser;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.PageAnalysis;
 import io.refmath.generator.model.SectionAnalysis;
 import io.refmath.generator.model.Setting;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.prose.Zone;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.model.statement.Statement;
@@ -25,6 +26,8 @@ import java.util.stream.Stream;
 /** Goes through the sections of a document, and proposes bindings for those that have formulas. */
 public final class SectionSurvey {
     private static final int MOST_PROPOSALS = 6;
+
+    private record Attempt(SectionAnalysis.Proposal proposal, PageAnalysis analysis) {}
 
     private final PageRepository repository;
     private final Page document;
@@ -47,7 +50,7 @@ public final class SectionSurvey {
                 .filter(piece -> piece instanceof Inline.Formula || piece instanceof Inline.Listing)
                 .map(Inline::at)
                 .collect(Collectors.toSet());
-        if (own.isEmpty() || !part.paragraphs().stream().allMatch(Zone::isDescription)) {
+        if (own.isEmpty() || part.paragraphs().stream().noneMatch(Zone::isDescription)) {
             return Optional.empty();
         }
         Page section = Sections.of(document, part);
@@ -59,17 +62,20 @@ public final class SectionSurvey {
         }
         Set<Position> shown =
                 parsed.statements.stream().filter(isOwn).map(s -> s.place.at()).collect(Collectors.toSet());
-        List<PageAnalysis.Line> lines = new FunctionBuilder(repository, Binding.of(section), List.of(section))
-                .analyse().get(0).lines().stream()
-                        .filter(line -> shown.contains(line.at()))
-                        .toList();
-        List<Statement> results = possibleResults(parsed);
-        List<SectionAnalysis.Proposal> proposals = results.stream()
+        List<Attempt> attempts = possibleResults(parsed).stream()
                 .filter(isOwn)
                 .limit(MOST_PROPOSALS)
                 .map(result -> propose(part.heading(), parsed, result))
                 .toList();
-        return Optional.of(new SectionAnalysis(part.heading(), lines, proposals));
+        PageAnalysis analysis = attempts.isEmpty()
+                ? attempt(section, List.of(), Optional.empty())
+                : attempts.get(0).analysis();
+        return Optional.of(new SectionAnalysis(
+                part.heading(),
+                analysis.lines().stream()
+                        .filter(line -> shown.contains(line.at()))
+                        .toList(),
+                attempts.stream().map(Attempt::proposal).toList()));
     }
 
     /** A displayed formula, or a statement of a listing that is code and not, say, JSON. */
@@ -94,16 +100,16 @@ public final class SectionSurvey {
     }
 
     /** The shortest binding that compiles: without {@code result} if the section shows it. */
-    private SectionAnalysis.Proposal propose(Page.Heading heading, ParsedPage parsed, Statement result) {
+    private Attempt propose(Page.Heading heading, ParsedPage parsed, Statement result) {
         Set<String> declared = parsed.page.prototypes().stream()
                 .flatMap(prototype -> prototype.parameters().stream())
                 .map(parameter -> Parser.name(parameter.name()))
                 .collect(Collectors.toSet());
         List<String> free = List.copyOf(new FreeSymbols(parsed, declared).neededBy(List.of(result)));
         Optional<String> label = NamedResults.label(parsed, result);
-        Optional<Diagnostic> fault = fault(parsed.page, free, Optional.empty());
+        PageAnalysis inferred = attempt(parsed.page, free, Optional.empty());
         boolean named = label.isPresent()
-                && (fault.isPresent() || possibleResults(parsed).size() > 1);
+                && (inferred.function().isEmpty() || possibleResults(parsed).size() > 1);
         List<String> members =
                 new ArrayList<>(List.of("page = " + quoted(document.name()), "section = " + quoted(address(heading))));
         if (named) {
@@ -112,8 +118,41 @@ public final class SectionSurvey {
         if (!free.isEmpty()) {
             members.add(FreeSymbols.inputs(free));
         }
-        return new SectionAnalysis.Proposal(
-                "@Bind(" + String.join(", ", members) + ")", free, named ? fault(parsed.page, free, label) : fault);
+        PageAnalysis analysis = named ? attempt(parsed.page, free, label) : inferred;
+        return new Attempt(
+                new SectionAnalysis.Proposal(
+                        "@Bind(" + String.join(", ", members) + ")",
+                        free,
+                        free.stream()
+                                .filter(name -> isAlwaysBeforeBrackets(name, parsed))
+                                .toList(),
+                        analysis.diagnostics().stream()
+                                .filter(Diagnostic::isError)
+                                .findFirst()),
+                analysis);
+    }
+
+    private static boolean isAlwaysBeforeBrackets(String name, ParsedPage parsed) {
+        int uses = 0;
+        int calls = 0;
+        for (Statement statement : parsed.statements) {
+            for (Expr expr :
+                    statement.mentions().contains(name) ? SyntaxTrees.walk(statement.value()) : List.<Expr>of()) {
+                uses += isName(expr, name) ? 1 : 0;
+                List<Expr> factors = expr instanceof Expr.Juxtaposition row ? row.factors() : List.of();
+                for (int i = 1; i < factors.size(); i++) {
+                    calls += isName(factors.get(i - 1), name)
+                                    && SyntaxTrees.base(factors.get(i)) instanceof Expr.Brackets
+                            ? 1
+                            : 0;
+                }
+            }
+        }
+        return calls > 0 && calls == uses;
+    }
+
+    private static boolean isName(Expr expr, String name) {
+        return expr instanceof Expr.Name symbol && symbol.text().equals(name);
     }
 
     /** The heading's text, or its anchor where another section has the same text. */
@@ -124,7 +163,7 @@ public final class SectionSurvey {
         return namesakes > 1 && !heading.anchors().isEmpty() ? heading.anchors().get(0) : heading.title();
     }
 
-    private Optional<Diagnostic> fault(Page section, List<String> inputs, Optional<String> result) {
+    private PageAnalysis attempt(Page section, List<String> inputs, Optional<String> result) {
         List<Setting> none = List.of();
         Binding binding = new Binding(
                 Binding.of(section).pages(),
@@ -139,12 +178,9 @@ public final class SectionSurvey {
                 none,
                 List.of(),
                 section.at());
-        try {
-            new FunctionBuilder(repository, binding, List.of(section)).build(note -> {});
-            return Optional.empty();
-        } catch (Refusal refusal) {
-            return Optional.of(refusal.diagnostic());
-        }
+        return new FunctionBuilder(repository, binding, List.of(section))
+                .analyse()
+                .get(0);
     }
 
     private static List<Setting> settings(Stream<String> texts, Page page) {

@@ -63,6 +63,7 @@ public final class CaveatReader {
     private static final Pattern OUTCOME = CommonWords.anyCase(
             CommonWords.RESULT
                     + "|\\b(?:gives?|yields?|instead|becomes?|set to|is used|(?:treated|taken|counts?|read) as|ignored|it is [-−\\d])");
+    private static final Pattern ASKED_ABOUT = CommonWords.anyCase("\\b(?:if|when) the result of\\b");
     private static final Pattern FAILURE = CommonWords.anyCase(CommonWords.FAILURE);
     private static final Pattern PLAIN_EQUATION =
             Pattern.compile(ProseText.SYMBOL + " ?[-+*/:]?= ?((?:[^,;=](?!where))++)");
@@ -175,7 +176,7 @@ public final class CaveatReader {
                     sentence,
                     Kind.SPECIAL_CASE,
                     subjects,
-                    words.has(OUTCOME),
+                    words.with(ASKED_ABOUT.matcher(words.text()).replaceAll("")).has(OUTCOME),
                     words.has(INPUTS),
                     false,
                     false,

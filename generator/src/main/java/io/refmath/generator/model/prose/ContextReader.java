@@ -68,11 +68,18 @@ public final class ContextReader {
 
     private final List<Sentence> sentences;
     private final Map<Position, FormulaContext> contexts = new HashMap<>();
-    private boolean formulaSeen;
+
+    /** If only one sentence has formulas, "note that" cannot make them a remark on others. */
+    private final boolean hasSeveralFormulas;
+
     private boolean inExample;
 
     public ContextReader(PageProse prose) {
         this.sentences = prose.sentences();
+        this.hasSeveralFormulas = sentences.stream()
+                        .filter(s -> s.zone() == Zone.DESCRIPTION && s.words().has(ProseText.SLOTS))
+                        .count()
+                > 1;
         sentences.forEach(this::read);
     }
 
@@ -103,7 +110,6 @@ public final class ContextReader {
                             isImposed(lead, rest),
                             introduction.has(EQUIVALENT),
                             role.isAside() ? Optional.empty() : proviso(sentence, lead, rest)));
-            formulaSeen |= !role.isAside();
         }
         inExample = afterExample || words.has(CommonWords.EXAMPLE);
     }
@@ -123,7 +129,7 @@ public final class ContextReader {
             case DESCRIPTION -> {
                 if (isExample(slot, lead, rest) || (afterExample && isConstant(slot))) {
                     yield Role.EXAMPLE;
-                } else if (lead.has(DIGRESSION) || (formulaSeen && lead.has(REMARK))) {
+                } else if (lead.has(DIGRESSION) || (hasSeveralFormulas && lead.has(REMARK) && !lead.has(RESULT))) {
                     yield Role.REMARK;
                 } else if (isCondition(slot, lead)) {
                     yield Role.CONDITION;

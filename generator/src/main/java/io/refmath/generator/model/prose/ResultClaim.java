@@ -38,6 +38,8 @@ public record ResultClaim(Sentence sentence, String symbol, boolean direct) {
 
     private static final Pattern OF_SYMBOL =
             Pattern.compile("(?<!value) of (?:the (?:\\p{Ll}+ )?)?(" + ProseText.SYMBOL + ")$");
+    private static final Pattern OTHER_FUNCTION =
+            CommonWords.anyCase("\\b(?:related|similar|(?:an)?other|older|earlier|previous|companion|whereas)\\b");
     private static final Pattern HEDGE =
             CommonWords.anyCase(CommonWords.CONDITION + "|" + CommonWords.ALTERNATIVE + "|\\b(?:not|never|either)\\b");
 
@@ -50,7 +52,8 @@ public record ResultClaim(Sentence sentence, String symbol, boolean direct) {
             if (sentence.zone() == Zone.DESCRIPTION
                     && lead.find()
                     && !words.has(CommonWords.EXAMPLE)
-                    && !words.has(HEDGE)) {
+                    && !words.has(HEDGE)
+                    && !words.with(words.text().substring(0, lead.start())).has(OTHER_FUNCTION)) {
                 Matcher end = OBJECT_END.matcher(words.text());
                 int stop = end.find(lead.end()) ? end.start() : lead.end();
                 // "Computes the area A" may speak of a step, so it does not make A the result.

@@ -27,7 +27,7 @@ public final class BlockBuilder {
     private static final Pattern LATEX_COMMAND = Pattern.compile("\\\\[a-zA-Z]{2}|[_^]\\{");
     private static final Pattern SIGN_OF_CODE = Pattern.compile("(?<!\\\\);|\"|//|/\\*");
     private static final Pattern FORMULA_SERVICE = Pattern.compile("codecogs|render/math|mathtex|[/.]latex[./?]");
-    private static final Pattern EQUATION_CAPTION = Pattern.compile("(?i)(?:equation|formula|eqn?)\\b");
+    private static final Pattern EQUATION_CAPTION = Pattern.compile("(?i)(?:equation|formula|eqn?)\\b|\\S{1,20} = ");
     private static final Pattern CONTINUATION =
             Pattern.compile("\\s*+(?:[^\\p{L}(\\[\\s]|(?:where|and|or|if|otherwise)\\b)");
 
