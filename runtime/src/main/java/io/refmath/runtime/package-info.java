@@ -1,8 +1,10 @@
 /**
- * The transforms of GL and GLU and their common variants, as the static methods of {@link
- * io.refmath.runtime.Transforms}. Matrices are column-major and act on column vectors, and angles are in degrees.
+ * The maths of a renderer, as static methods on plain arrays. {@link io.refmath.runtime.Transforms} builds the matrices
+ * of GL and GLU and their common variants. {@link io.refmath.runtime.Matrices}, {@link io.refmath.runtime.Quaternions}
+ * and {@link io.refmath.runtime.Views} are for code that runs in every frame, and never throw for a value. Matrices are
+ * column-major and act on column vectors, and angles are in degrees.
  */
-@Bindings(name = "Transforms")
+@Bindings(name = "Transforms", summary = "The matrices of GL and GLU, and their common variants")
 // spotless:off
 
 // Placing things

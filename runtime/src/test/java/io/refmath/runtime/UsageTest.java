@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.util.Arrays;
 import org.assertj.core.data.Offset;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -28,6 +29,29 @@ class UsageTest {
                 .lookAt(0, 3, 4, 0, 0, 0, 0, 1, 0)
                 .rotateY((float) Math.PI / 6);
         assertThat(m).containsExactly(expected.get(new float[16]), NEARLY);
+    }
+
+    @Test
+    void aMatrixStackIsOneArrayAndAnOffset() {
+        float[] local = Transforms.rotate(new float[16], 90, 0, 1, 0);
+        float[] point = new float[3];
+
+        float[] stack = new float[32 * 16];
+        int top = 0;
+        Transforms.lookAt(stack, top, 0, 3, 4, 0, 0, 0, 0, 1, 0);
+
+        System.arraycopy(stack, top, stack, top + 16, 16); // glPushMatrix
+        top += 16;
+        Transforms.mulTranslate(stack, top, 1, 2, 3); // glTranslatef
+        Matrices.multiply(stack, top, stack, top, local, 0); // glMultMatrixf
+        Matrices.transformPoint(point, 0, stack, top, 0, 0, 1);
+        top -= 16; // glPopMatrix
+
+        Matrix4f camera = new Matrix4f().lookAt(0, 3, 4, 0, 0, 0, 0, 1, 0);
+        assertThat(Arrays.copyOfRange(stack, top, top + 16)).containsExactly(camera.get(new float[16]), NEARLY);
+        Vector3f expected =
+                camera.translate(1, 2, 3).rotateY((float) Math.PI / 2).transformPosition(new Vector3f(0, 0, 1));
+        assertThat(point).containsExactly(new float[] {expected.x, expected.y, expected.z}, NEARLY);
     }
 
     @Test
