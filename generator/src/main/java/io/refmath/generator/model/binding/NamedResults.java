@@ -59,17 +59,21 @@ final class NamedResults {
 
     /** What to write in {@code result} to ask for a statement, if anything can. */
     static Optional<String> label(ParsedPage parsed, Statement statement) {
-        if (statement.kind == Statement.Kind.DEFINITION) {
-            return Optional.of(statement.names.stream()
-                    .map(name -> label(parsed, name, statement))
-                    .collect(joining(", ")));
-        }
-        return statement
+        Optional<String> number = statement
                 .place
                 .slot()
                 .map(parsed.displayed()::indexOf)
                 .filter(index -> index >= 0)
                 .map(index -> "#" + (index + 1));
+        if (statement.kind != Statement.Kind.DEFINITION) {
+            return number;
+        }
+        String names = statement.names.stream()
+                .map(name -> label(parsed, name, statement))
+                .collect(joining(", "));
+        // A tuple with a constant entry, or whose names have other definitions, is clearer by its number.
+        boolean awkward = statement.names.size() > 1 && names.matches(".*(#|, \\d).*");
+        return Optional.of(awkward ? number.orElse(names) : names);
     }
 
     private static String label(ParsedPage parsed, String name, Statement definition) {

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Compares the prose with the formulas that the result uses, since the code follows the formulas alone. A sentence that
@@ -145,7 +146,10 @@ final class ProseLint {
         } else if (caveat.kind() == Caveat.Kind.SPECIAL_CASE) {
             boolean onValues = !inputs.isEmpty() || !defined.isEmpty();
             boolean setsResult = caveat.aboutResult() || (namesResult && !inputs.isEmpty());
-            if (onValues && setsResult && scope.used().stream().noneMatch(ProseLint::hasCases)) {
+            if (onValues
+                    && setsResult
+                    && !isTested(
+                            Stream.concat(inputs.stream(), defined.stream()).toList())) {
                 report(caveat.sentence(), result.symbols(), false, "may be a special case, and is not compiled");
             }
         } else {
@@ -228,8 +232,17 @@ final class ProseLint {
         };
     }
 
-    private static boolean hasCases(Statement statement) {
-        return SyntaxTrees.walk(statement.formula()).stream().anyMatch(Expr.Cases.class::isInstance);
+    /** Whether a formula in use has cases that depend on one of these symbols, and so may cover what the prose says. */
+    private boolean isTested(List<String> symbols) {
+        return scope.used().stream()
+                .flatMap(statement -> SyntaxTrees.walk(statement.formula()).stream())
+                .flatMap(expr -> expr instanceof Expr.Cases cases ? cases.cases().stream() : Stream.empty())
+                .flatMap(row -> row.condition().stream())
+                .flatMap(condition -> SyntaxTrees.names(condition).stream())
+                .flatMap(name -> Stream.concat(
+                        Stream.of(name),
+                        Stream.ofNullable(definitions.get(name)).flatMap(s -> s.mentions().stream())))
+                .anyMatch(symbols::contains);
     }
 
     /** Refuses or warns at a sentence, unless the binding has answered for it or for one of {@code symbols}. */
