@@ -32,7 +32,9 @@ class ShadedJarIT {
     @MethodSource("jars")
     void everyLibraryIsRelocated(Path jar) throws IOException {
         assertThat(entries(jar))
-                .filteredOn(name -> !name.startsWith("io/refmath/") && !name.startsWith(NOTICES))
+                .filteredOn(name -> !name.startsWith("io/refmath/")
+                        && !name.startsWith("META-INF/refmath")
+                        && !name.startsWith(NOTICES))
                 .as("add a relocation to generator/pom.xml for each new library")
                 .containsOnly("META-INF/MANIFEST.MF", "META-INF/services/javax.annotation.processing.Processor");
     }
