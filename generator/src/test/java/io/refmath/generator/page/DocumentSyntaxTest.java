@@ -5,6 +5,7 @@ import static io.refmath.generator.page.Fixtures.read;
 import static io.refmath.generator.page.Fixtures.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -90,5 +91,23 @@ class DocumentSyntaxTest {
             """)
     void html(String text, String expected) {
         assertReads("a.html", text, expected);
+    }
+
+    @Test
+    void pandocsStyledTextInDocBook() {
+        String x = "<emphasis>x</emphasis>";
+        assertReads(
+                "a.xml",
+                "<para>y\u2004≈\u2004" + x + " if " + x + "\u2004=\u20040.</para>",
+                "LATEX<y ≈ x> if latex<x = 0>.");
+        assertReads(
+                "a.xml", "<para>It returns " + x + "<superscript>2</superscript>.</para>", "It returns latex<x^{2}>.");
+    }
+
+    @Test
+    void pandocPrefixesTheAttributesOfMathMlInDocBook() {
+        Page page = read("a.xml", "<para><mml:math><mml:mfrac mml:linethickness='0'/></mml:math></para>");
+        assertThat(Fixtures.formulas(page).get(0).math().children().get(0).attributes())
+                .containsOnlyKeys("linethickness");
     }
 }

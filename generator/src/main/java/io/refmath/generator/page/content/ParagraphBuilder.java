@@ -179,18 +179,21 @@ public final class ParagraphBuilder {
         StringBuilder plain = new StringBuilder();
         int plainStart = from;
         int next = from;
+        boolean inScript = false;
         while (next < to) {
             char character = text.charAt(next++);
             Style style = Style.startedBy(character);
             if (style == Style.SUBSCRIPT || style == Style.SUPERSCRIPT) {
                 plain.append(style == Style.SUBSCRIPT ? '_' : '^');
+                inScript = true;
             } else if (style != null) {
                 int end = next;
                 while (end < to && !Style.isMarker(text.charAt(end))) {
                     end++;
                 }
                 String words = text.substring(next, end);
-                if (end < to
+                if (!inScript
+                        && end < to
                         && text.charAt(end) == Style.END
                         && !words.isEmpty()
                         && Whitespace.collapse(words).length()
@@ -202,7 +205,9 @@ public final class ParagraphBuilder {
                     next = end + 1;
                     plainStart = next;
                 }
-            } else if (character != Style.END) {
+            } else if (character == Style.END) {
+                inScript = false;
+            } else {
                 plain.append(character);
             }
         }

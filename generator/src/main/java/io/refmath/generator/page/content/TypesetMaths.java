@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +21,9 @@ final class TypesetMaths {
 
     private static final String ACCENT_MARKS = "\u0302\u0303\u0304\u0305\u0307\u20d7";
     private static final List<String> ACCENTS = List.of("hat", "tilde", "bar", "bar", "dot", "vec");
+    private static final String EQUALS_SIGNS = "=≈≡≔∝";
+    private static final Pattern POWER_OF_LETTER = Pattern.compile(
+            Style.ITALIC.marker() + "\\p{L}" + Style.END + "\\)?" + Style.SUPERSCRIPT.marker() + "(?!th)");
     private static final Pattern WORD = Pattern.compile("[^ \\t\\r\\n]++");
     private static final Pattern TWO_WORDS = Pattern.compile(
             "(?<![A-Za-z])[A-Za-z]{2,}+[,.:]?\\s++[A-Za-z]{2}|\\b(?i:if|is|let|where|with|and|for|when|then)\\b");
@@ -34,34 +38,46 @@ final class TypesetMaths {
 
     /** Finds the formulas in styled text: a paragraph that is nothing but an equation, or words set with TeX's spacing. */
     static List<Range> find(String text, boolean wholeParagraph) {
-        List<Range> ranges = new ArrayList<>();
-        Matcher word = WORD.matcher(text);
-        boolean texSpacing = text.chars().anyMatch(TypesetMaths::isMathsSpace);
-        while (texSpacing && word.find()) {
-            String letters = word.group();
-            if (letters.chars().anyMatch(TypesetMaths::isMathsSpace)
-                    && (Style.hasMarkers(letters) || letters.contains("="))) {
-                // The text does not say which formulas were displayed. An equation was, unless a word such as "where"
-                // leads to it.
-                boolean inline = INTRODUCES_INLINE
-                        .matcher(text)
-                        .region(Math.max(0, word.start() - LOOKBEHIND), word.start())
-                        .find();
-                ranges.add(new Range(
-                        word.start(), withoutPunctuation(text, word.end()), letters.contains("=") && !inline));
-            }
-        }
-        if (ranges.isEmpty()
-                && wholeParagraph
+        if (wholeParagraph
                 && text.contains("=")
                 && Style.hasMarkers(text)
-                && !TWO_WORDS.matcher(Style.replaceMarkers(text, "")).find()) {
-            ranges.add(new Range(
+                && !TWO_WORDS.matcher(Style.replaceMarkers(text, "")).find()
+                && text.chars().noneMatch(TypesetMaths::isMathsSpace)) {
+            return List.of(new Range(
                     Whitespace.skip(text, 0),
                     withoutPunctuation(text, text.stripTrailing().length()),
                     true));
         }
+        List<Range> ranges = new ArrayList<>();
+        Matcher word = WORD.matcher(text);
+        boolean mayHaveFormulas = Style.hasMarkers(text) || text.chars().anyMatch(TypesetMaths::isMathsSpace);
+        while (mayHaveFormulas && word.find()) {
+            if (isFormula(word.group())) {
+                boolean alone = wholeParagraph
+                        && word.start() == Whitespace.skip(text, 0)
+                        && Whitespace.skip(text, word.end()) == text.length();
+                ranges.add(new Range(
+                        word.start(), withoutPunctuation(text, word.end()), alone || isDisplayedEquation(text, word)));
+            }
+        }
         return ranges;
+    }
+
+    /** Whether a word has TeX's spacing, or is an italic letter with a power. */
+    private static boolean isFormula(String word) {
+        if (word.chars().anyMatch(TypesetMaths::isMathsSpace)) {
+            return Style.hasMarkers(word) || word.contains("=");
+        }
+        return POWER_OF_LETTER.matcher(word).find() && !word.contains("=");
+    }
+
+    /** The text does not say which formulas were displayed. An equation was, unless a word such as "where" leads to it. */
+    private static boolean isDisplayedEquation(String text, MatchResult word) {
+        return word.group().chars().anyMatch(character -> EQUALS_SIGNS.indexOf(character) >= 0)
+                && !INTRODUCES_INLINE
+                        .matcher(text)
+                        .region(Math.max(0, word.start() - LOOKBEHIND), word.start())
+                        .find();
     }
 
     private static int withoutPunctuation(String text, int end) {

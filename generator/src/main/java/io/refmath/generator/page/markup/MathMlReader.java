@@ -190,10 +190,13 @@ public final class MathMlReader {
     }
 
     private static Map<String, String> attributes(Element element) {
+        // In DocBook, pandoc gives attributes the prefix of their element.
+        String prefix = element.normalName().substring(0, element.normalName().indexOf(':') + 1);
         Map<String, String> attributes = new TreeMap<>();
         for (Attribute attribute : element.attributes()) {
             if (!attribute.getKey().startsWith("xmlns")) {
-                attributes.put(Whitespace.collapse(attribute.getKey()).toLowerCase(Locale.ROOT), attribute.getValue());
+                String name = Whitespace.collapse(attribute.getKey()).toLowerCase(Locale.ROOT);
+                attributes.put(name.startsWith(prefix) ? name.substring(prefix.length()) : name, attribute.getValue());
             }
         }
         return attributes.isEmpty() ? Map.of() : Collections.unmodifiableMap(attributes);
