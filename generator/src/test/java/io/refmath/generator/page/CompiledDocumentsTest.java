@@ -36,6 +36,7 @@ class CompiledDocumentsTest {
         Built markdown = Built.from(folderWith("ramp.md", Fixtures.text("pandoc/ramp.md")), bind("ramp"));
         Built converted = Built.from(folderWith(name, Fixtures.text("pandoc/" + output)), bind("ramp"));
         assertThat(converted.source().replace(name, "ramp.md")).isEqualTo(markdown.source());
+        assertThat(markdown.source()).doesNotContain("<p>The force that holds").contains("* The force that holds");
         // W = 19.62, N = 9.81 and k = 0.2.
         assertThat((double) converted.call("ramp", 2.0, 60.0, 0.25))
                 .isCloseTo(9.81 * Math.sqrt(3) - 0.25 * 9.81 * 0.64, within(1e-12));

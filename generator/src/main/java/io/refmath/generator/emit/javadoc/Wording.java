@@ -64,7 +64,11 @@ public final class Wording {
     public static List<String> description(TypedFunction function) {
         List<Source> listed = listed(function);
         if (listed.size() == 1) {
-            return listed.get(0).introduction();
+            // A document's purpose is its first paragraph, which the summary has said already.
+            String summary = purpose(function);
+            return listed.get(0).introduction().stream()
+                    .filter(paragraph -> !paragraph.equals(summary))
+                    .toList();
         }
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add(
