@@ -173,7 +173,10 @@ final class Ledger {
             }
             case CALL ->
                 statement.place.inListing() ? "it is a call whose value is not used" : "it is an argument of a call";
-            case DEFINITION -> "it is a value in a sentence";
+            case DEFINITION ->
+                statement.mentions().isEmpty()
+                        ? "it is a value in a sentence"
+                        : "it gives a parameter, and equations are not solved";
             case EXPRESSION, RETURN, UNREADABLE -> "it defines nothing";
         };
     }

@@ -96,7 +96,8 @@ final class ProseLint {
                 report(
                         context.sentence(),
                         statement.names,
-                        proviso.hasAlternative() && (onValues || result.isInferred()),
+                        (proviso.hasAlternative() && result.isInferred())
+                                || (onValues && (proviso.hasAlternative() || proviso.hasOtherCase())),
                         "gives a formula for one case only, and the condition is not compiled");
             }
         }
@@ -113,13 +114,14 @@ final class ProseLint {
         for (ResultClaim claim : ResultClaim.in(scope.parsed.prose)) {
             if (result.rule() == Result.Rule.UNUSED
                     && !stated
-                    && !claim.direct()
+                    && claim.kind() != ResultClaim.Kind.DIRECT
                     && result.symbols().contains(claim.symbol())) {
                 report(
                         claim.sentence(),
                         List.of(claim.symbol()),
-                        true,
-                        "says that the result is worked out from " + claim.symbol() + ", but no formula says how");
+                        claim.kind() == ResultClaim.Kind.OPERAND,
+                        "seems to say that the result is worked out from " + claim.symbol()
+                                + ", but no formula says how");
             }
         }
     }

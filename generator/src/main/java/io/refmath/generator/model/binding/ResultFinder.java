@@ -112,11 +112,6 @@ final class ResultFinder {
         return single(leftOver(unused), Rule.UNUSED);
     }
 
-    /** The statements that could be the result when no stronger rule applies. */
-    List<Statement> leftOver() {
-        return leftOver(unused());
-    }
-
     /** An expression is a rival to the definitions where it is set off, or where the function returns a value. */
     private List<Statement> leftOver(List<Statement> unused) {
         Stream<Statement> expressions = ofKind(Statement.Kind.EXPRESSION)
@@ -133,7 +128,8 @@ final class ResultFinder {
     }
 
     private Diagnostic withWayRound(Diagnostic fault) {
-        String example = leftOver().stream()
+        String example = leftOver(unused()).stream()
+                .filter(s -> !s.place.inListing())
                 .flatMap(s -> NamedResults.label(parsed, s).stream())
                 .findFirst()
                 .orElse("");
@@ -150,7 +146,7 @@ final class ResultFinder {
     /** The definitions of the symbols in "returns the area A". */
     private List<Statement> claimed() {
         return ResultClaim.in(parsed.prose).stream()
-                .filter(claim -> claim.direct() && !scope.isArgument(claim.symbol()))
+                .filter(claim -> claim.kind() == ResultClaim.Kind.DIRECT && !scope.isArgument(claim.symbol()))
                 .map(claim -> parsed.definitionsOf(claim.symbol()))
                 .filter(definitions ->
                         definitions.size() == 1 && definitions.get(0).names.size() == 1)
@@ -215,8 +211,9 @@ final class ResultFinder {
         if (!faults.isEmpty()) {
             throw new Refusal(faults);
         }
-        List<Statement> definitions =
-                ofKind(Statement.Kind.DEFINITION).filter(s -> !isSampleValue(s)).toList();
+        List<Statement> definitions = ofKind(Statement.Kind.DEFINITION)
+                .filter(s -> !isSampleValue(s) && !s.names.stream().allMatch(scope::isArgument))
+                .toList();
         if (candidates.isEmpty() && definitions.isEmpty()) {
             throw noEquations();
         }

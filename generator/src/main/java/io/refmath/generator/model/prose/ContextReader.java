@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads the sentence round each formula. In "If x &lt; 0, then r = -x", the first formula is a {@link Role#CONDITION},
@@ -202,14 +203,17 @@ public final class ContextReader {
             ProseText earlier = previous(sentence);
             return earlier.has(FAILURE)
                     ? Optional.empty()
-                    : Optional.of(proviso(conditionIn(earlier).orElse(earlier.with("")), true));
+                    : Optional.of(proviso(conditionIn(earlier).orElse(earlier.with("")), true, false));
         }
-        return clause.map(
-                words -> proviso(words, !sentence.words().has(FAILURE) && (isAlternative || hasOtherCase(sentence))));
+        boolean hasValue = !sentence.words().has(FAILURE);
+        return clause.map(words -> proviso(
+                words,
+                hasValue && (isAlternative || neighbours(sentence).anyMatch(other -> other.has(ALTERNATIVE))),
+                hasValue && neighbours(sentence).anyMatch(other -> other.has(CONDITION) && other.has(RESULT))));
     }
 
-    private static FormulaContext.Proviso proviso(ProseText clause, boolean hasAlternative) {
-        return new FormulaContext.Proviso(clause.symbols(), clause.formulas(), hasAlternative);
+    private static FormulaContext.Proviso proviso(ProseText clause, boolean hasAlternative, boolean hasOtherCase) {
+        return new FormulaContext.Proviso(clause.symbols(), clause.formulas(), hasAlternative, hasOtherCase);
     }
 
     /** The first clause that states a condition. "For n = 3" does, and "for (x, y)" does not. */
@@ -227,13 +231,12 @@ public final class ContextReader {
         return Optional.empty();
     }
 
-    /** Whether a neighbouring sentence gives the result in another case. */
-    private boolean hasOtherCase(Sentence sentence) {
+    /** The sentence before and the two after, but for any that speaks of an error. */
+    private Stream<ProseText> neighbours(Sentence sentence) {
         int number = sentence.number();
         return sentences.subList(Math.max(0, number - 1), Math.min(sentences.size(), number + 3)).stream()
                 .filter(other -> other.number() != number && other.zone() == Zone.DESCRIPTION)
                 .map(other -> other.words().withoutParentheses())
-                .anyMatch(words ->
-                        !words.has(FAILURE) && (words.has(ALTERNATIVE) || (words.has(CONDITION) && words.has(RESULT))));
+                .filter(words -> !words.has(FAILURE));
     }
 }

@@ -27,6 +27,8 @@ public record FormulaContext(
      * @param symbols the words and names in it
      * @param formulas the formulas in it
      * @param hasAlternative whether the page goes on to another case, as with "otherwise"
+     * @param hasOtherCase whether a sentence beside it gives the result under a condition of its own
      */
-    public record Proviso(Set<String> symbols, List<FormulaSlot> formulas, boolean hasAlternative) {}
+    public record Proviso(
+            Set<String> symbols, List<FormulaSlot> formulas, boolean hasAlternative, boolean hasOtherCase) {}
 }

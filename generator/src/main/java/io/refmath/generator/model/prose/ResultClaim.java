@@ -12,10 +12,18 @@ import java.util.regex.Pattern;
 /**
  * A sentence that says what the function returns, in terms of a symbol.
  *
- * @param direct true for "returns the area A"; false for "returns the reciprocal of A" or "returns A squared", where
- *     the result is computed from the symbol and is not the symbol
  */
-public record ResultClaim(Sentence sentence, String symbol, boolean direct) {
+public record ResultClaim(Sentence sentence, String symbol, Kind kind) {
+    /** How the symbol relates to the result. */
+    public enum Kind {
+        /** It is the result: "returns the area A". */
+        DIRECT,
+        /** The result is worked out from it: "returns the reciprocal of A", "returns A squared". */
+        OPERAND,
+        /** It follows a noun, and could name that or the whole phrase: "returns the area of the circle A". */
+        UNCLEAR
+    }
+
     private static final Pattern LEAD =
             CommonWords.anyCase("\\b(?:return(?:s|ing)|(?:result|output|answer|return(?:ed)? value"
                     + "|value returned) (?:is|equals)|" + Phrases.anyOf("result-leads")
@@ -60,7 +68,7 @@ public record ResultClaim(Sentence sentence, String symbol, boolean direct) {
                 ProseText object =
                         words.with(words.text().substring(lead.end(), stop).strip());
                 read(sentence, object).stream()
-                        .filter(claim -> !claim.direct() || lead.group("vague") == null)
+                        .filter(claim -> claim.kind() != Kind.DIRECT || lead.group("vague") == null)
                         .forEach(claims::add);
             }
         }
@@ -74,7 +82,7 @@ public record ResultClaim(Sentence sentence, String symbol, boolean direct) {
             Optional<String> name =
                     symbol.startsWith("\uE000") ? definedBy(object.slot(symbol)) : Optional.of(Parser.name(symbol));
             return name.stream()
-                    .map(found -> new ResultClaim(sentence, found, true))
+                    .map(found -> new ResultClaim(sentence, found, Kind.DIRECT))
                     .toList();
         }
         // An equation in the phrase spells the operation out: "returns the square y = x^2".
@@ -87,8 +95,15 @@ public record ResultClaim(Sentence sentence, String symbol, boolean direct) {
                 ? object.symbols()
                 : of.find() ? Set.of(Parser.name(of.group(1))) : Set.of();
         return operands.stream()
-                .map(symbol -> new ResultClaim(sentence, symbol, false))
+                .map(symbol ->
+                        new ResultClaim(sentence, symbol, followsNoun(symbol, object) ? Kind.UNCLEAR : Kind.OPERAND))
                 .toList();
+    }
+
+    private static boolean followsNoun(String symbol, ProseText object) {
+        return object.text()
+                .matches(".*\\b(?!(?:of|by|to|from|and|twice|half|times|plus|minus|over) )\\p{Ll}{3,} "
+                        + Pattern.quote(symbol));
     }
 
     /** Whether the symbol follows its noun, as in "the ratio r of the sides". */
