@@ -54,13 +54,17 @@
     summary = "Project a box along parallel lines, looking along positive z")
 
 // For a render loop, which must outlive a minimised window: false in place of an exception
-@Bind(page = "gluPerspective", name = "tryPerspective", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER})
-@Bind(page = "glOrtho", name = "tryOrtho", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER})
-@Bind(page = "gluOrtho2D", name = "tryOrtho2D", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER})
-@Bind(page = "gluLookAt", name = "tryLookAt", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER})
+@Bind(page = "gluPerspective", name = "tryPerspective", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER},
+    summary = "Project in perspective, or return false if the arguments have no answer")
+@Bind(page = "glOrtho", name = "tryOrtho", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER},
+    summary = "Project a box along parallel lines, or return false if the arguments have no answer")
+@Bind(page = "gluOrtho2D", name = "tryOrtho2D", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER},
+    summary = "Project a rectangle for flat drawing, or return false if the arguments have no answer")
+@Bind(page = "gluLookAt", name = "tryLookAt", noAnswer = RETURN_FALSE, forms = {PLAIN, OFFSET, BUFFER},
+    summary = "Place a camera and aim it, or return false if the arguments have no answer")
 @Bind(page = {"gluPerspective", "gluLookAt"}, name = "tryViewProjection", noAnswer = RETURN_FALSE,
     forms = {PLAIN, OFFSET, BUFFER},
-    summary = "Take world coordinates to clip coordinates, through a camera and its lens")
+    summary = "Take world to clip coordinates, or return false if the arguments have no answer")
 
 // The window
 @Bind(page = "glViewport", expect = AFFINE)

@@ -56,24 +56,28 @@
       <mml:mfenced><mml:mi>x</mml:mi><mml:mi>y</mml:mi><mml:mi>z</mml:mi><mml:mn>1</mml:mn></mml:mfenced>
     </mml:math></informalequation>
     <informalequation><mml:math>
+      <mml:mi>w</mml:mi><mml:mo>=</mml:mo>
+      <mml:mrow><mml:mi>p</mml:mi><mml:mfenced open="[" close="]"><mml:mn>3</mml:mn></mml:mfenced></mml:mrow>
+    </mml:math></informalequation>
+    <informalequation><mml:math>
       <mml:mi>outX</mml:mi><mml:mo>=</mml:mo>
       <mml:mfrac>
         <mml:mrow><mml:mi>p</mml:mi><mml:mfenced open="[" close="]"><mml:mn>0</mml:mn></mml:mfenced></mml:mrow>
-        <mml:mrow><mml:mi>p</mml:mi><mml:mfenced open="[" close="]"><mml:mn>3</mml:mn></mml:mfenced></mml:mrow>
+        <mml:mi>w</mml:mi>
       </mml:mfrac>
     </mml:math></informalequation>
     <informalequation><mml:math>
       <mml:mi>outY</mml:mi><mml:mo>=</mml:mo>
       <mml:mfrac>
         <mml:mrow><mml:mi>p</mml:mi><mml:mfenced open="[" close="]"><mml:mn>1</mml:mn></mml:mfenced></mml:mrow>
-        <mml:mrow><mml:mi>p</mml:mi><mml:mfenced open="[" close="]"><mml:mn>3</mml:mn></mml:mfenced></mml:mrow>
+        <mml:mi>w</mml:mi>
       </mml:mfrac>
     </mml:math></informalequation>
     <informalequation><mml:math>
       <mml:mi>outZ</mml:mi><mml:mo>=</mml:mo>
       <mml:mfrac>
         <mml:mrow><mml:mi>p</mml:mi><mml:mfenced open="[" close="]"><mml:mn>2</mml:mn></mml:mfenced></mml:mrow>
-        <mml:mrow><mml:mi>p</mml:mi><mml:mfenced open="[" close="]"><mml:mn>3</mml:mn></mml:mfenced></mml:mrow>
+        <mml:mi>w</mml:mi>
       </mml:mfrac>
     </mml:math></informalequation>
   </refsect1>

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.refmath.annotation.Arithmetic;
+import io.refmath.annotation.Form;
+import io.refmath.annotation.NoAnswer;
+import io.refmath.annotation.NumberType;
 import io.refmath.generator.Built;
 import io.refmath.generator.RandomEquations;
 import io.refmath.generator.Sketch;
@@ -45,7 +48,27 @@ class JavadocTest {
         String source = Built.from(
                         folder, bind("move", "grow").with("name", "place").inverse())
                 .source();
-        assertThat(source).contains("Make larger; then shift along.", "[ k  t ]", "[ 1/k  -t/k ]");
+        assertThat(source)
+                .contains(
+                        "Make larger; then shift along.",
+                        "Multiply {@code m} on the right by the matrix of",
+                        "[ k  t ]",
+                        "[ 1/k  -t/k ]");
+    }
+
+    @Test
+    void aDocumentsPurposeIsSaidOnceAndAConditionCoversItsDivisor() {
+        Built built = Built.from(
+                folder,
+                bind("windowFromPoint")
+                        .with("let", "minZ = 0")
+                        .noAnswer(NoAnswer.RETURN_FALSE)
+                        .numbers(NumberType.FLOAT)
+                        .forms(Form.PLAIN));
+        assertThat(built.source())
+                .containsOnlyOnce("Find where a point appears")
+                .contains("w &lt;= 0")
+                .doesNotContain("(computed");
     }
 
     @Test

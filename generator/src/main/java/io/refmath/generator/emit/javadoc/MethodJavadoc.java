@@ -88,15 +88,29 @@ public final class MethodJavadoc {
                     notes,
                     tags());
         }
-        String purpose = Wording.purpose(function);
+
         return new Variables(
-                inverse ? "The inverse of " + link(original()) + ", in closed form." : Escapes.javadoc(purpose),
-                action() + (full ? "" : " See " + link(simplest()) + " for the equations."),
+                summary(),
+                (action() + (full || overload.multiplies() ? "" : " See " + link(simplest()) + " for the equations."))
+                        .strip(),
                 full && !inverse ? escaped(Wording.description(function)) : List.of(),
                 full && (!inverse || simplified.isEmpty()) ? escaped(Wording.equations(function)) : List.of(),
                 escaped(simplified),
                 notes,
                 tags());
+    }
+
+    /** The first sentence, which is all that a list of methods shows. */
+    private String summary() {
+        if (result.kind() == OptimisedFunction.Kind.INVERSE) {
+            return "The inverse of " + link(original()) + ", in closed form.";
+        }
+        if (overload.multiplies()) {
+            return "Multiply {@code " + overload.destination().name() + "} on the right by the matrix of "
+                    + link(simplest()) + ".";
+        }
+        String purpose = Escapes.javadoc(Wording.purpose(function));
+        return overload.isBatch() ? purpose.replaceFirst("\\.$", "") + ", for many elements at once." : purpose;
     }
 
     private String action() {
@@ -108,15 +122,13 @@ public final class MethodJavadoc {
             return "";
         }
         if (overload.isBatch()) {
-            return "This form does so for many elements."
-                    + (result.checks()
-                            ? " One that has no answer, or overflows on the way to it, gets NaN or infinity, and does not stop the others."
-                            : "");
+            return result.checks()
+                    ? "One that has no answer, or overflows on the way to it, gets NaN or infinity, and does not stop the others."
+                    : "";
         }
-        String destination = "{@code " + overload.destination().name() + "}";
         return overload.multiplies()
-                ? "Multiplies " + destination + " on the right by " + what + "."
-                : "Stores " + what + " in " + destination + ".";
+                ? ""
+                : "Stores " + what + " in {@code " + overload.destination().name() + "}.";
     }
 
     private List<Tag> tags() {
@@ -173,14 +185,15 @@ public final class MethodJavadoc {
                 "The index of the first value in {@code "
                         + slot.storage().orElseThrow().name() + "}.";
             case SOURCE ->
-                slot.parameter()
-                                .map(parameter -> Escapes.javadoc(Wording.parameter(parameter)) + " ")
-                                .orElse("") + "Holds "
-                        + Escapes.javadoc(function.parameters().stream()
-                                .filter(overload::varies)
-                                .map(Parameter::name)
-                                .collect(joining(", ")))
-                        + " for each element.";
+                slot.parameter().isPresent()
+                        ? Escapes.javadoc(Wording.parameter(slot.parameter().get()))
+                                + " One after another, for each element."
+                        : "Holds "
+                                + Escapes.javadoc(function.parameters().stream()
+                                        .filter(overload::varies)
+                                        .map(Parameter::name)
+                                        .collect(joining(", ")))
+                                + " for each element.";
             case COUNT -> "The number of elements.";
             case ARGUMENT ->
                 Escapes.javadoc(Wording.parameter(slot.parameter().orElseThrow()))

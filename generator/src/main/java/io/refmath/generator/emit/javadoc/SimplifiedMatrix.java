@@ -39,7 +39,7 @@ public final class SimplifiedMatrix {
     private static final int LARGEST_REPEATED = 3;
 
     /** Nobody reads more definitions than this. */
-    private static final int MOST_DEFINITIONS = 60;
+    private static final int MOST_DEFINITIONS = 40;
 
     /** A wider Jacobian would not fit on a page. */
     private static final int MOST_COLUMNS = 6;
@@ -101,6 +101,9 @@ public final class SimplifiedMatrix {
             return false;
         }
         boolean worthNaming = size > LARGEST_REPEATED || pagesName(node).isPresent();
+        if (node.is(Op.SELECT)) {
+            return true;
+        }
         boolean isEntry =
                 kernel.outputs().stream().anyMatch(output -> output.unsigned().equals(node));
         return (worthNaming && uses.getOrDefault(node, 0) > 1) || size > (isEntry ? LARGEST_ENTRY : LARGEST_DEFINITION);

@@ -64,10 +64,10 @@ public final class Wording {
     public static List<String> description(TypedFunction function) {
         List<Source> listed = listed(function);
         if (listed.size() == 1) {
-            // A document's purpose is its first paragraph, which the summary has said already.
-            String summary = purpose(function);
+            // A document's purpose is its first paragraph, which need not be said twice.
+            String purpose = sentence(purpose(listed.get(0).page()));
             return listed.get(0).introduction().stream()
-                    .filter(paragraph -> !paragraph.equals(summary))
+                    .filter(paragraph -> !sentence(paragraph).equals(purpose))
                     .toList();
         }
         List<String> paragraphs = new ArrayList<>();
@@ -175,12 +175,20 @@ public final class Wording {
                                 real
                                         ? Stream.of("an argument is NaN or infinite" + exceptions(slow))
                                         : Stream.<String>empty(),
-                                slow.checks().stream().map(Kernel.Check::failure),
+                                failures(slow),
                                 Stream.of("the result is out of range"))
                         .flatMap(Function.identity()))
                 .distinct()
                 .limit(Limits.FAULTS)
                 .toList();
+    }
+
+    /** Leaves out "x is zero" where "x <= 0" is there too. */
+    private static Stream<String> failures(Kernel.Slow slow) {
+        List<String> all = slow.checks().stream().map(Kernel.Check::failure).toList();
+        return all.stream()
+                .filter(failure -> !failure.endsWith(" is zero")
+                        || !all.contains(failure.substring(0, failure.indexOf(' ')) + " <= 0"));
     }
 
     private static String exceptions(Kernel.Slow slow) {

@@ -12,6 +12,7 @@ import io.refmath.generator.emit.syntax.Strides;
 import io.refmath.generator.emit.vector.VectorSource;
 import io.refmath.generator.ir.Kernel;
 import io.refmath.generator.ir.Node;
+import io.refmath.generator.ir.Op;
 import io.refmath.generator.model.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -176,7 +177,7 @@ public final class BatchMethod {
         List<JavaExpr> inRange = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
             Node node = kernel.hoisted().get(i);
-            String name = shared.reserve("k" + i);
+            String name = shared.reserve(node.is(Op.INPUT) ? entryName(node.input()) : "k" + i);
             hoisted.put(node, JavaExpr.atom(name));
             if (node.op().isCondition()) {
                 code.addStatement("boolean $L = $L", name, values.get(i).code());
@@ -265,5 +266,12 @@ public final class BatchMethod {
 
     private static JavaExpr sameArray(Storage a, Storage b) {
         return JavaExpr.atom(a.name()).binary("==", JavaExpr.Level.COMPARISON, JavaExpr.atom(b.name()));
+    }
+
+    private static String entryName(Node.Input input) {
+        Parameter parameter = input.parameter();
+        return parameter.shape().isScalar()
+                ? "shared_" + parameter.name()
+                : parameter.name() + parameter.shape().subscript(input.index());
     }
 }

@@ -235,6 +235,9 @@ final class Block {
 
     /** A name made of the operands' names: {@code invWidth}, {@code rightMinusLeft}. */
     private Optional<String> describe(Node node) {
+        if (node.op().isCondition()) {
+            return Optional.of(describeCondition(node));
+        }
         List<String> words = node.operands().stream()
                 .map(operand -> operand.isOne() ? "one" : word(operand))
                 .filter(word -> MEANINGFUL_NAME.matcher(word).matches())
@@ -255,5 +258,17 @@ final class Block {
                                 : words.get(0) + "_" + words.get(1);
                     default -> null;
                 });
+    }
+
+    private String describeCondition(Node node) {
+        if (node.is(Op.EQUAL) || node.is(Op.LESS)) {
+            boolean zeroFirst = node.left().isZero();
+            String subject = word(zeroFirst ? node.right() : node.left());
+            if ((zeroFirst || node.right().isZero())
+                    && MEANINGFUL_NAME.matcher(subject).matches()) {
+                return subject + (node.is(Op.EQUAL) ? "_is_zero" : zeroFirst ? "_is_positive" : "_is_negative");
+            }
+        }
+        return "condition";
     }
 }

@@ -12,7 +12,9 @@ import io.refmath.generator.emit.template.Escapes;
 import io.refmath.generator.ir.Kernel;
 import io.refmath.generator.ir.Node;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -37,21 +39,20 @@ public final class FastPathMethod {
 
     public static CodeBlock body(Overload overload, SupportMethods support) {
         FastPathMethod method = new FastPathMethod(overload, support);
-        if (overload.addressing() == Addressing.PLAIN
-                && overload.family().withOffset(overload).isPresent()) {
-            method.delegateToOffsetForm();
-        } else {
-            method.write();
-        }
+        Optional.of(overload)
+                .filter(plain -> plain.addressing() == Addressing.PLAIN)
+                .flatMap(overload.family()::withOffset)
+                .ifPresentOrElse(method::delegateTo, method::write);
         return method.code.build();
     }
 
-    private void delegateToOffsetForm() {
+    private void delegateTo(Overload withOffsets) {
+        Iterator<Overload.Slot> own = overload.slots().iterator();
         List<JavaExpr> arguments = new ArrayList<>();
-        overload.storages(Role.DESTINATION).forEach(destination -> arguments.addAll(destination.arguments()));
-        overload.slots().stream()
-                .filter(slot -> slot.role() == Role.ARGUMENT)
-                .forEach(slot -> arguments.add(JavaExpr.atom(slot.name())));
+        for (Overload.Slot slot : withOffsets.slots()) {
+            arguments.add(
+                    JavaExpr.atom(slot.role() == Role.OFFSET ? "0" : own.next().name()));
+        }
         code.addStatement(
                 returnsNothing() ? "$L" : "return $L",
                 JavaExpr.call(overload.name(), arguments).code());

@@ -7,6 +7,7 @@ import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.emit.signature.Overload.Addressing;
 import io.refmath.generator.emit.signature.Overload.Layout;
 import io.refmath.generator.emit.syntax.ScalarType;
+import io.refmath.generator.ir.Node;
 import io.refmath.generator.ir.OptimisedFunction;
 import io.refmath.generator.ir.OptimisedFunction.Kind;
 import io.refmath.generator.model.MethodOptions;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
 
 /** All that one binding generates: its function, those derived from it, and the public methods of each. */
 public final class Family {
+    /** In nodes. A 4×4 inverse with its guard has about 250. */
+    private static final int LARGE_KERNEL = 350;
+
     private final List<OptimisedFunction> members;
     private final List<Overload> overloads = new ArrayList<>();
 
@@ -83,11 +87,20 @@ public final class Family {
         return simplest(result, types.get(types.size() - 1));
     }
 
-    /** The method that a {@code PLAIN} one can call with an offset of 0, if there is one. */
+    /**
+     * The method that a {@code PLAIN} one calls with offsets of 0, if it has no body of its own. Offsets on the inputs
+     * cost bounds checks, which only a large kernel can afford.
+     */
     public Optional<Overload> withOffset(Overload plain) {
+        boolean large =
+                Node.reachable(plain.member().fast(plain.type().isFloat()).roots())
+                                .size()
+                        > LARGE_KERNEL;
         return overloads.stream()
                 .filter(other -> other.member().kind() == plain.member().kind() && other.type() == plain.type())
-                .filter(other -> !other.isBatch() && other.addressing() == Addressing.OFFSET)
+                .filter(other -> !other.isBatch())
+                .filter(other -> other.addressing() == Addressing.OFFSET
+                        || (large && other.addressing() == Addressing.ALL_OFFSETS))
                 .findFirst();
     }
 
