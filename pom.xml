@@ -25,7 +25,10 @@
     <!-- Published pages are other people's text, so tests read them from outside the repository. -->
     <refmath.pages>${maven.multiModuleProjectDirectory}/../shared/pages</refmath.pages>
     <refmath.pages.required>false</refmath.pages.required>
+    <refmath.mesa.required>false</refmath.mesa.required>
     <refmath.slow>false</refmath.slow>
+    <skipTests>false</skipTests>
+    <invoker.skip>${skipTests}</invoker.skip>
   </properties>
 
   <dependencyManagement>
@@ -95,6 +98,28 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+          <configuration>
+            <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+            <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+            <settingsFile>../maven-plugin/src/it/settings.xml</settingsFile>
+            <mergeUserSettings>true</mergeUserSettings>
+            <!-- These builds are too short for the optimising compiler to pay. -->
+            <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+            <noTransferProgress>true</noTransferProgress>
+            <streamLogsOnFailures>true</streamLogsOnFailures>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>install</goal>
+                <goal>run</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

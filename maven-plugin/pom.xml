@@ -24,8 +24,6 @@
     <!-- Otherwise a second build would take the last shaded jar, with its old generator, for the plain one. -->
     <maven.jar.forceCreation>true</maven.jar.forceCreation>
     <maven-api.version>3.8.7</maven-api.version>
-    <skipTests>false</skipTests>
-    <invoker.skip>${skipTests}</invoker.skip>
     <it.projects>${project.build.directory}/it-projects</it.projects>
     <plugin-tools.version>3.16.0</plugin-tools.version>
   </properties>
@@ -225,6 +223,8 @@
                   <directory>../examples</directory>
                   <excludes>
                     <exclude>*/target/**</exclude>
+                    <!-- It needs the runtime's jar, so that module runs it. -->
+                    <exclude>opengl/**</exclude>
                   </excludes>
                 </resource>
                 <resource>
@@ -237,20 +237,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
-        <version>3.10.1</version>
         <configuration>
           <projectsDirectory>${it.projects}</projectsDirectory>
-          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
-          <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
-          <settingsFile>src/it/settings.xml</settingsFile>
-          <mergeUserSettings>true</mergeUserSettings>
           <pomExcludes>
             <pomExclude>parent/pom.xml</pomExclude>
           </pomExcludes>
-          <!-- These builds are too short for the optimising compiler to pay. -->
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
-          <noTransferProgress>true</noTransferProgress>
-          <streamLogsOnFailures>true</streamLogsOnFailures>
           <scriptVariables>
             <pages>${refmath.pages}</pages>
             <pagesRequired>${refmath.pages.required}</pagesRequired>
@@ -260,14 +251,6 @@
             <figures>${project.basedir}/../runtime/src/test/resources/transforms.tsv</figures>
           </scriptVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>install</goal>
-              <goal>run</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

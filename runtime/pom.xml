@@ -169,6 +169,21 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Runs the OpenGL example on the jar. Paths of scripts start from its copy, in target/it/opengl. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <projectsDirectory>../examples</projectsDirectory>
+          <pomIncludes>opengl/pom.xml</pomIncludes>
+          <goals>compile,exec:java</goals>
+          <selectorScript>../../../src/it/opengl/selector.groovy</selectorScript>
+          <postBuildHookScript>../../../src/it/opengl/postbuild.groovy</postBuildHookScript>
+          <scriptVariables>
+            <example>${project.build.directory}/it/opengl</example>
+            <mesaRequired>${refmath.mesa.required}</mesaRequired>
+          </scriptVariables>
+        </configuration>
+      </plugin>
     </plugins>
     <pluginManagement>
       <plugins>
