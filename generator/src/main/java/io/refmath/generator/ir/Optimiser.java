@@ -16,6 +16,7 @@ import io.refmath.generator.ir.graph.Program;
 import io.refmath.generator.ir.graph.Requirement;
 import io.refmath.generator.ir.guard.GuardBuilder;
 import io.refmath.generator.ir.guard.InfiniteArguments;
+import io.refmath.generator.ir.guard.PrecisionChoice;
 import io.refmath.generator.ir.guard.SpecialCases;
 import io.refmath.generator.ir.loop.BatchBuilder;
 import io.refmath.generator.ir.simplify.Cancellation;
@@ -27,15 +28,12 @@ import io.refmath.generator.ir.simplify.Reciprocals;
 import io.refmath.generator.ir.vector.Vectoriser;
 import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.Parameter;
-import io.refmath.generator.model.Primitive;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
 import io.refmath.generator.model.TypedFunction;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -45,16 +43,6 @@ import java.util.stream.Stream;
  * for range, which gives the slow path and the loops.
  */
 public final class Optimiser {
-    /** The functions that are worth computing in {@code float}. Java has the others in {@code double} only. */
-    private static final Set<Primitive> IN_FLOAT = EnumSet.of(
-            Primitive.ABS,
-            Primitive.MIN,
-            Primitive.MAX,
-            Primitive.SQRT,
-            Primitive.SIN_DEGREES,
-            Primitive.COS_DEGREES,
-            Primitive.COT_DEGREES);
-
     private final TypedFunction function;
     private final Kind kind;
     private final boolean checks;
@@ -92,7 +80,8 @@ public final class Optimiser {
     }
 
     private OptimisedFunction finish(Arithmetic arithmetic) {
-        Kernel.Fast floats = fast(precisionOfFloat(arithmetic));
+        Kernel.Fast floats =
+                fast(arithmetic == Arithmetic.FAST ? PrecisionChoice.ofFloat(forSpeed, checks) : Precision.WIDENED);
         Kernel.Fast doubles = fast(Precision.DOUBLE);
         boolean guarded = !floats.guard().isEmpty() || !doubles.guard().isEmpty();
         Optional<Kernel.Slow> slow = guarded ? Optional.of(slow()) : Optional.empty();
@@ -152,19 +141,6 @@ public final class Optimiser {
         int first = kind == Kind.JACOBIAN ? value.outputs().size() : 0;
         return new Program(
                 both.graph(), both.outputs().subList(first, both.outputs().size()), both.requirements());
-    }
-
-    /** The precision of the {@code float} methods. */
-    private Precision precisionOfFloat(Arithmetic arithmetic) {
-        boolean narrow = Node.reachable(forSpeed.roots()).stream().allMatch(node -> switch (node.op()) {
-            case CALL -> IN_FLOAT.contains(node.primitive());
-            case CONSTANT ->
-                node.isZero() || Math.abs(Math.getExponent(node.value().doubleValue())) < Float.MAX_EXPONENT / 2;
-            default -> true;
-        });
-        return narrow && arithmetic == Arithmetic.FAST && !(checks && GuardBuilder.needsDouble(forSpeed))
-                ? Precision.FLOAT
-                : Precision.WIDENED;
     }
 
     Kernel.Fast fast(Precision precision) {

@@ -8,6 +8,7 @@ import io.refmath.generator.emit.syntax.Identifiers;
 import io.refmath.generator.emit.syntax.JavaExpr;
 import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.emit.syntax.Storage;
+import io.refmath.generator.ir.Branch;
 import io.refmath.generator.ir.Kernel;
 import io.refmath.generator.ir.Labels;
 import io.refmath.generator.ir.Node;
@@ -30,7 +31,8 @@ import java.util.stream.Collectors;
 
 /**
  * The statements that compute some nodes. A value gets a variable if the page names it or it is used twice, and is
- * otherwise written where it is used. Variables come in the page's order.
+ * otherwise written where it is used. Variables come in the page's order. Selections with one condition share an
+ * {@code if} statement.
  */
 final class Block {
     private static final int LONGEST_EXPRESSION = 240;
@@ -50,6 +52,17 @@ final class Block {
     private final Set<Node> variables = new HashSet<>();
     private final Map<String, Integer> timesNamed = new HashMap<>();
 
+    private final List<Node> roots;
+
+    /** The nodes that only some case of a branch needs. They wait until that case is written. */
+    private final Set<Node> deferred = new HashSet<>();
+
+    /** The selections whose {@code if} statements are being prepared or written. */
+    private final Set<Node> open = new HashSet<>();
+
+    /** The nodes that may get a variable at the present depth of {@code if} statements. */
+    private Set<Node> scope;
+
     private boolean exactZeros;
 
     /** Appends to {@code code}, computing in {@code type}. Its variables avoid the names that {@code names} has taken. */
@@ -65,6 +78,13 @@ final class Block {
         this.names = names.clone();
         this.uses = Node.uses(roots);
         this.type = type;
+        this.roots = List.copyOf(roots);
+        this.scope = uses.keySet();
+        scope.stream()
+                .filter(node -> node.is(Op.SELECT))
+                .flatMap(node -> Branch.of(node, roots, other -> true).stream())
+                .flatMap(branch -> branch.cases().stream())
+                .forEach(side -> deferred.addAll(side.own()));
         this.expressions =
                 new ExpressionWriter(type, support, this::expression, node -> !exactZeros && !needsVariable(node));
     }
@@ -127,7 +147,7 @@ final class Block {
     /** Declares the page's definitions that these nodes need, and gives the expression for each. */
     List<JavaExpr> values(List<Node> nodes) {
         pending(nodes).stream()
-                .filter(this::isDefinedOnPage)
+                .filter(node -> isDefinedOnPage(node) && !deferred.contains(node))
                 .sorted(Comparator.comparing(
                         node -> labels.of(node).orElseThrow().order()))
                 .forEach(this::expression);
@@ -180,6 +200,9 @@ final class Block {
     }
 
     private JavaExpr expression(Node node) {
+        if (node.is(Op.SELECT) && !written.containsKey(node)) {
+            Branch.of(node, roots, this::canJoinBranch).ifPresent(this::write);
+        }
         JavaExpr value = written.get(node);
         if (value == null) {
             JavaExpr load = loads.get(node);
@@ -190,6 +213,51 @@ final class Block {
             written.put(node, value);
         }
         return value;
+    }
+
+    private boolean canJoinBranch(Node selection) {
+        return scope.contains(selection)
+                && pending(roots).contains(selection)
+                && Node.reachable(List.of(selection)).stream().noneMatch(open::contains);
+    }
+
+    private void write(Branch branch) {
+        List<Node> selections = branch.selections();
+        open.addAll(selections);
+        for (Branch.Case side : branch.cases()) {
+            // What a case shares with other code is computed before the statement.
+            pending(side.values()).stream()
+                    .filter(node -> !side.own().contains(node) && isOperandOf(side, node))
+                    .forEach(this::expression);
+        }
+        JavaExpr condition = expressions.condition(branch.condition());
+        List<String> targets =
+                selections.stream().map(node -> reserve(nameOf(node))).toList();
+        targets.forEach(name -> code.addStatement("$L $L", type, name));
+        condition.beginIf(code);
+        assign(targets, branch.cases().get(0));
+        code.nextControlFlow("else");
+        assign(targets, branch.cases().get(1));
+        code.endControlFlow();
+        selections.forEach(open::remove);
+        for (int i = 0; i < selections.size(); i++) {
+            bind(selections.get(i), JavaExpr.atom(targets.get(i)));
+        }
+    }
+
+    private static boolean isOperandOf(Branch.Case side, Node node) {
+        return side.values().contains(node)
+                || side.own().stream().anyMatch(user -> user.operands().contains(node));
+    }
+
+    private void assign(List<String> targets, Branch.Case side) {
+        Set<Node> outer = scope;
+        scope = side.own();
+        List<JavaExpr> values = side.values().stream().map(this::expression).toList();
+        scope = outer;
+        for (int i = 0; i < values.size(); i++) {
+            code.addStatement("$L = $L", targets.get(i), values.get(i).code());
+        }
     }
 
     private JavaExpr declare(Node node, JavaExpr value) {

@@ -47,6 +47,25 @@ public final class LinearAlgebra {
                 .toList();
     }
 
+    /**
+     * Replaces the last column of the inverse of an affine matrix [A, t; 0, 1] by −A⁻¹·t, which is shorter than its
+     * cofactors. The inverse of any other matrix is returned as it is.
+     */
+    public List<Node> withTranslationLast(List<Node> matrix, List<Node> inverse) {
+        int side = (int) Math.sqrt(matrix.size());
+        int last = matrix.size() - side;
+        boolean affine = matrix.get(matrix.size() - 1).isOne()
+                && IntStream.range(1, side)
+                        .allMatch(column -> matrix.get(column * side - 1).isZero());
+        if (!affine) {
+            return inverse;
+        }
+        List<Node> moved = product(inverse.subList(0, last), matrix.subList(last, last + side - 1), side);
+        List<Node> entries = new ArrayList<>(inverse);
+        IntStream.range(0, side - 1).forEach(row -> entries.set(last + row, graph.negate(moved.get(row))));
+        return entries;
+    }
+
     /** A⁻¹·v by Cramer's rule, for a matrix of two rows or more. */
     public List<Node> solve(List<Node> square, List<Node> vector) {
         Node determinant = minors(square).determinant();

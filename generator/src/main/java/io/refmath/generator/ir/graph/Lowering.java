@@ -220,7 +220,9 @@ public final class Lowering {
         LinearAlgebra.Minors minors = algebra.minors(rescaled ? suggest(scaled, "scaled", term.shape()) : scaled);
         Node determinant = minors.determinant();
         require(term, Requirement.Kind.NONZERO, determinant, Failures.singular(term.operand(0)));
-        List<Node> inverse = minors.inverse(determinant);
+        List<Node> inverse = goal == Goal.SPEED
+                ? algebra.withTranslationLast(matrix, minors.inverse(determinant))
+                : minors.inverse(determinant);
         return each(term, i -> graph.multiply(inverse.get(i), scales.get(i % side)));
     }
 

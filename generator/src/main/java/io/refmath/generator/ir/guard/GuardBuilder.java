@@ -82,16 +82,6 @@ public final class GuardBuilder {
         checkDivisions(Node.reachable(program.outputs()));
     }
 
-    /**
-     * Whether a program divides by a determinant or the like. In {@code float} that cancels for everyday matrices, so
-     * it is both faster and more accurate to compute in {@code double} from the start.
-     */
-    public static boolean needsDouble(Program program) {
-        ColumnBounds columns = new ColumnBounds(program.graph(), new RoundingAnalysis(program), Precision.WIDENED);
-        return program.requirements().stream()
-                .anyMatch(r -> r.kind() == Requirement.Kind.NONZERO && columns.suits(r.node()));
-    }
-
     /** The nodes that the guard is made from. Later passes rewrite them along with the outputs. */
     public List<Node> roots() {
         return Stream.of(conditions.keySet(), bounded, assumed.small(), narrowed, finite)

@@ -72,7 +72,10 @@ public final class InfiniteArguments {
                 limit.inRange().equals(finite.inRange())
                         ? finite.inRange()
                         : graph.or(
-                                graph.and(infinite, limit.inRange()), graph.and(graph.not(infinite), finite.inRange())),
+                                graph.and(infinite, limit.inRange()),
+                                limit.inRange().isOne()
+                                        ? finite.inRange()
+                                        : graph.and(graph.not(infinite), finite.inRange())),
                 Stream.concat(finite.infinite().stream(), Stream.of(parameter)).toList());
     }
 

@@ -68,6 +68,13 @@ public final class RoundingAnalysis {
         return node.is(Op.NORM) && node.operands().stream().anyMatch(this::mayCancel);
     }
 
+    /** Whether a node's magnitude is more than its absolute value. */
+    private boolean hasCancellation(Node node) {
+        return mayCancel(node)
+                || ((node.is(Op.MULTIPLY) || node.is(Op.NEGATE))
+                        && !magnitude(node).equals(graph.abs(node)));
+    }
+
     private static boolean isExact(Node node) {
         boolean shifted = node.is(Op.MULTIPLY)
                 && node.left().is(Op.CONSTANT)
@@ -108,7 +115,9 @@ public final class RoundingAnalysis {
             if (mayCancel(node)) {
                 size = graph.add(magnitude(node.left()), magnitude(node.right()));
             } else if (node.is(Op.MULTIPLY)) {
-                size = graph.multiply(magnitude(node.left()), magnitude(node.right()));
+                // The size of a product that is computed anyway is one operation, however it was made.
+                boolean plain = node.operands().stream().noneMatch(this::hasCancellation);
+                size = plain ? graph.abs(node) : graph.multiply(magnitude(node.left()), magnitude(node.right()));
             } else {
                 size = node.is(Op.NEGATE) ? magnitude(node.left()) : graph.abs(node);
             }

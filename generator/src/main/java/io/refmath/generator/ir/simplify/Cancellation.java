@@ -1,5 +1,6 @@
 package io.refmath.generator.ir.simplify;
 
+import io.refmath.generator.ir.Counts;
 import io.refmath.generator.ir.Node;
 import io.refmath.generator.ir.Op;
 import io.refmath.generator.ir.Rational;
@@ -31,20 +32,45 @@ public final class Cancellation {
     private static final int MAX_TERMS_KEPT = 4;
     private static final int MAX_DEGREE = 8;
 
+    /** What a division or a root costs, in multiplications. */
+    private static final int DIVISION_COST = 4;
+
     private final Graph graph;
     private final Goal goal;
+
+    /** Whether a sum stays over a common denominator even though nothing in it has cancelled yet. */
+    private final boolean mergesFractions;
+
     private final Map<Node, PowerProduct> products = new HashMap<>();
 
     /** What the sums among the factors multiply out to, where that is short. */
     private final Map<Node, Polynomial> expansions = new HashMap<>();
 
-    private Cancellation(Graph graph, Goal goal) {
+    private Cancellation(Graph graph, Goal goal, boolean mergesFractions) {
+        this.mergesFractions = mergesFractions;
         this.graph = graph;
         this.goal = goal;
     }
 
     public static Program apply(Program program, Goal goal) {
-        Cancellation pass = new Cancellation(program.graph(), goal);
+        Program merged = apply(program, new Cancellation(program.graph(), goal, true));
+        if (goal == Goal.RANGE) {
+            return merged;
+        }
+        // Common denominators let more cancel, but only add products where nothing does.
+        Program apart = apply(program, new Cancellation(program.graph(), goal, false));
+        return cost(apart) < cost(merged) ? apart : merged;
+    }
+
+    private static int cost(Program program) {
+        Counts counts = Counts.of(program.outputs());
+        return counts.additions()
+                + counts.multiplications()
+                + counts.divisions()
+                + DIVISION_COST * (program.divisors().size() + counts.roots());
+    }
+
+    private static Program apply(Program program, Cancellation pass) {
         Program simpler = program.rewrite(pass::simplify);
         List<Requirement> requirements =
                 simpler.requirements().stream().flatMap(pass::split).toList();
@@ -117,14 +143,8 @@ public final class Cancellation {
                     ? PowerProduct.of(Rational.ZERO).shortened(true)
                     : common.times(factor(total.get(), List.of(left, right))).shortened(true);
         }
-        // A sum that is too long to expand never cancels, so a common denominator would only add products to it.
-        boolean plain = total.isEmpty() && goal == Goal.SPEED;
-        return factoredSum(
-                node,
-                left,
-                right,
-                plain ? common.keeping(f -> left.power(f) != 0 && right.power(f) != 0) : common,
-                total);
+        PowerProduct kept = mergesFractions ? common : common.keeping(f -> left.power(f) != 0 && right.power(f) != 0);
+        return factoredSum(node, left, right, kept, kept.powers().equals(common.powers()) ? total : Optional.empty());
     }
 
     /** A sum as {@code common} times the rest, whose expansion is {@code total}. */
