@@ -148,6 +148,11 @@ public final class Parser {
         }
     }
 
+    /** Whether a name is one Latin letter, or spells out one Greek letter. */
+    public static boolean isLetter(String name) {
+        return Names.isLetter(name);
+    }
+
     /** The same kind of node as {@code expr}, with other children. */
     public static Expr withChildren(Expr expr, List<Expr> children) {
         return Trees.rebuild(expr, children, expr.at());

@@ -42,6 +42,11 @@ class MathMlTest {
             a &lt; &gt; b .                                            @ UNEQUAL(a b)
             <munderover> ∑ <mrow> k = 1 </mrow> n </munderover> <mrow> k × c </mrow> + 1 @ ADD(Series(k 1 n CROSS(k c)) 1)
             <semantics><mstyle> a <mspace/><mphantom> b </mphantom></mstyle><annotation>c</annotation></semantics> @ a
+            <mrow> | | </mrow> v <mrow> | | </mrow>                    @ NORM(v)
+            <msub> M <mn>1,2</mn></msub>                               @ SUBSCRIPT(M Round(1 2))
+            a <mtext>&#x2009;&#x2063;</mtext> b                        @ Jux(a b)
+            y <mover> = <mtext>def</mtext></mover> 2                   @ EQUAL(y 2)
+            <mtable><mtr><mtd width='50%'/><mtd> a + b </mtd><mtd width='50%'/><mtd><mtext>(c)</mtext></mtd></mtr></mtable> @ ADD(a b)
             - <infinity/>                                              @ NEGATE(infinity)
             """)
     void parses(String markup, String expected) {
@@ -60,6 +65,7 @@ class MathMlTest {
             a &it; - b                       @ 4 @ [ambiguous-notation] the markup makes '-' the sign of a factor
             <msup><mn>-1</mn> 2 </msup>      @ 2 @ [ambiguous-notation] it is not clear whether the script applies to the sign of -1
             2 <mfrac> 1 2 </mfrac>           @ 3 @ [ambiguous-notation] a number before a fraction of numbers
+            <msup> x 1 </msup> 0             @ 6 @ [ambiguous-notation] these digits could be a factor or the rest of the script
             1,5                              @ 2 @ [ambiguous-notation] the comma in
             a ^ b                            @ 3 @ [ambiguous-notation] '^' could be a power or an exclusive or
             2 &it; 3                         @ 4 @ [syntax-error] the numbers 2 and 3 have nothing between them

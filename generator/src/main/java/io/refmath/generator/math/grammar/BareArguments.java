@@ -52,15 +52,20 @@ final class BareArguments {
         return grouped;
     }
 
-    /** Whether a row of factors ends in a function and its argument, with no brackets. */
-    static boolean endsInBareArgument(Expr expr) {
+    /** The argument of sin, cos or the like, if a row of factors ends in one that has no brackets. */
+    static List<Expr> finalAngle(Expr expr) {
         List<Expr> row = expr instanceof Juxtaposition juxtaposition ? juxtaposition.factors() : List.of();
         int last = row.size() - 1;
         if (last < 1 || base(row.get(last)) instanceof Brackets) {
-            return false;
+            return List.of();
         }
         int function = last > 1 && row.get(last - 1) instanceof Literal ? last - 2 : last - 1;
-        return FunctionNames.takesAngle(name(row.get(function)));
+        return FunctionNames.takesAngle(name(row.get(function))) ? row.subList(function + 1, row.size()) : List.of();
+    }
+
+    /** Whether factors are numbers and π alone. As the whole of an angle, they are likely to be only its start. */
+    static boolean isCoefficient(List<Expr> factors) {
+        return !factors.isEmpty() && factors.stream().allMatch(factor -> factor instanceof Literal || name(factor).equals("pi"));
     }
 
     private boolean hasBareArgument(int index) {
@@ -86,9 +91,7 @@ final class BareArguments {
         }
         // Nobody means sin(2) x by \sin 2\,x, nor sin(2π) t by \sin 2\pi\,t.
         boolean coefficient = FunctionNames.takesAngle(name(factors.get(index)))
-                && argument.stream()
-                        .allMatch(factor ->
-                                factor instanceof Literal || name(factor).equals("pi"));
+                && isCoefficient(argument);
         if (end < factors.size() && isSpaced(end) && !isFunction(end) && !coefficient) {
             grouped.add(new Juxtaposition(call, starts.get(index).at()));
         } else {

@@ -1,5 +1,6 @@
 package io.refmath.generator.math.grammar;
 
+import io.refmath.generator.math.Typeface;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.math.token.FunctionNames;
 import io.refmath.generator.math.token.Names;
@@ -33,6 +34,8 @@ final class GapResolver {
     private final List<Token> out = new ArrayList<>();
     private final Deque<Token> open = new ArrayDeque<>();
 
+    private boolean afterEquation;
+
     private GapResolver(List<Token> tokens) {
         this.tokens = tokens;
     }
@@ -65,6 +68,9 @@ final class GapResolver {
             out.subList(last, out.size()).clear();
             out.add(before.as(Kind.NUMBER, before.text() + token.text()));
             return index + 1;
+        } else if (outermost && token.is("∈") && afterEquation && isReals(index + 1)) {
+ dropMember();
+            return index + piece(index, Trees.HEIGHT).size();
         } else if (token.is(",")) {
             checkComma(index, before, outermost);
         } else if (outermost && token.kind() == Kind.OPEN && isLabel(piece(index, LONGEST_LABEL + 1))) {
@@ -81,8 +87,30 @@ final class GapResolver {
         } else if (token.kind() == Kind.CLOSE) {
             open.poll();
         }
+        afterEquation |= token.is("=");
         out.add(token);
         return index + 1;
+    }
+
+    private boolean isReals(int index) {
+        return tokens.subList(index, tokens.size()).stream()
+                .dropWhile(token -> token.is(Kind.OPEN, Token.GROUP))
+                .limit(1)
+                .anyMatch(token -> token.is(Kind.NAME, "R") && token.face() == Typeface.DOUBLE_STRUCK);
+    }
+
+    /** After an equation, "x ∈ ℝ" says nothing. This removes the x, unless it is the end of the equation. */
+    private void dropMember() {
+        int start = out.size();
+        while (start > 0 && (out.get(start - 1).kind() == Kind.NAME || out.get(start - 1).is(","))) {
+            start--;
+        }
+        for (int i = Math.max(0, start - 1); i < out.size(); i++) {
+            Token token = out.get(i);
+            if (token.is(",") || token.is(";") || token.is("where") || token.kind() == Kind.WORD) {
+                out.subList(i, out.size()).clear();
+            }
+        }
     }
 
     private int lastVisible() {
@@ -164,11 +192,11 @@ final class GapResolver {
                     Code.AMBIGUOUS_NOTATION,
                     "after this wide space, " + token.shown() + " could go on with the equation or start another",
                     "put a comma between two equations");
-        } else if ((token.is(Kind.OPEN, "(") || token.is(Kind.OPEN, "[")) && !table) {
+        } else if (token.startsOperand() && !table) {
             throw token.refusal(
                     Code.AMBIGUOUS_NOTATION,
-                    "the brackets after this wide space could be a factor or a remark",
-                    "put \\cdot before a factor, or move the remark out of the formula");
+                    "what follows this wide space could be a factor, a unit or a remark",
+                    "put \\cdot before a factor, or move anything else out of the formula");
         }
     }
 

@@ -139,6 +139,9 @@ public final class Grammar {
 
     private Expr binary(Expr left, Precedence level) {
         Token token = in.take();
+        if (level == Precedence.PRODUCT && !token.is(Token.OVER) && !token.is(Token.ROOT)) {
+ checkAngleEnds(left, token);
+}
         if (token.is("/")) {
             return quotient(left, token);
         }
@@ -156,15 +159,19 @@ public final class Grammar {
                 : new Binary(InfixOperators.operator(token).orElseThrow(), left, right, token.at());
     }
 
-    private Expr quotient(Expr left, Token token) {
-        if (in.peek().isInteger()
-                && in.peek(-2).spacing() != Spacing.TYPED
-                && BareArguments.endsInBareArgument(lastFactors(left))) {
-            throw token.refusal(
+    /** In {@code sin θ/2} and {@code sin 2·x}, the operator may well be inside the angle. */
+    private void checkAngleEnds(Expr left, Token operator) {
+        List<Expr> angle = BareArguments.finalAngle(lastFactors(left));
+        boolean halved = operator.is("/") && !angle.isEmpty() && in.peek().isInteger();
+        if ((halved || BareArguments.isCoefficient(angle)) && in.peek(-2).spacing() != Spacing.TYPED) {
+            throw operator.refusal(
                     Code.AMBIGUOUS_NOTATION,
-                    "the slash could divide the angle or the function's value",
-                    "add brackets, or write a fraction");
+                    operator.shown() + " could apply to the angle or to the function's value",
+                    "put the angle in brackets");
         }
+    }
+
+    private Expr quotient(Expr left, Token token) {
         Token first = in.peek();
         List<Token> signs = signs();
         List<Expr> factors = factors();
@@ -237,6 +244,15 @@ public final class Grammar {
                             "the numbers " + in.peek(-1).text() + " and "
                                     + in.peek().text() + " have nothing between them",
                             "put an operator there");
+        }
+        boolean digitScript = in.peek(-1).is(Kind.CLOSE, Token.GROUP)
+                ? in.peek(-4).is("^") && in.peek(-2).text().matches("[0-9]")
+                : in.peek(-1).text().matches(".+_[0-9]");
+        if (digitScript && in.peek().kind() == Kind.NUMBER && in.peek().spacing() == Spacing.NONE) {
+            throw in.peek().refusal(
+                    Code.AMBIGUOUS_NOTATION,
+                    "these digits could be a factor or the rest of the script before them",
+                    "put the whole script in braces, or an operator between the two");
         }
         boolean fractionOfNumbers = in.peek(2).kind() == Kind.NUMBER
                 && in.peek(4).is(Token.OVER)

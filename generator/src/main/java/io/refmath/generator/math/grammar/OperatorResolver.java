@@ -1,5 +1,6 @@
 package io.refmath.generator.math.grammar;
 
+import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.token.Lexer;
@@ -50,7 +51,7 @@ final class OperatorResolver {
         int depth = 0;
         int next = tokens.get(index).kind() == Kind.INVISIBLE ? index + 1 : index;
         do {
-            if (next == tokens.size()) {
+            if (next == tokens.size() || depth > Limits.NESTING) {
                 return false;
             }
             depth += tokens.get(next).nesting();

@@ -1,5 +1,6 @@
 package io.refmath.generator.math.grammar;
 
+import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.math.NameResolver;
 import io.refmath.generator.math.NameResolver.Run;
@@ -123,7 +124,7 @@ final class RunSplitter {
             int depth = 0;
             do {
                 depth += at(++next).nesting();
-            } while (depth > 0 && next < tokens.size());
+            } while (depth > 0 && depth <= Limits.NESTING && next < tokens.size());
             next++;
         }
         next = visible(next);

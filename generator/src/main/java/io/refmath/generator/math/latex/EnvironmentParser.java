@@ -1,5 +1,8 @@
 package io.refmath.generator.math.latex;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.page.Markup;
@@ -36,6 +39,11 @@ final class EnvironmentParser {
             "gathered",
             "multline",
             "multlined");
+
+    /** What may follow a line break. Any other bracket there starts the next row. */
+    private static final Pattern EXTRA_SPACE = Pattern.compile("\\[ ?-?[0-9.]+ ?[a-z]{2} ?]");
+
+    private static final int LONGEST_LENGTH = 16;
 
     private final TexStream in;
     private final LatexParser parser;
@@ -107,15 +115,9 @@ final class EnvironmentParser {
 
     private boolean takeLineBreak() {
         boolean found = in.take("\\\\") || in.take("\\cr") || in.take("\\newline");
-        if (found && in.peek(0).is("[")) {
-            TexToken open = in.peek(0);
-            List<TexToken> content = in.optionalArgument().orElseThrow();
-            if (!TexStream.text(content).matches("-?[0-9.]+ ?[a-z]{2}")) {
-                // It is no extra space between the rows, but the start of the next one.
-                in.push(List.of(new TexToken("]", open.at())));
-                in.push(content);
-                in.push(List.of(open));
-            }
+        String ahead = IntStream.range(0, LONGEST_LENGTH).mapToObj(i -> in.peek(i).text()).collect(Collectors.joining());
+        if (found && EXTRA_SPACE.matcher(ahead).lookingAt()) {
+            in.optionalArgument();
         }
         return found;
     }

@@ -249,7 +249,7 @@ public final class LatexParser {
         return command.isPresent() ? command(token, command.get()) : unknown(token);
     }
 
-    private Markup group(TexToken open, String closer) {
+    Markup group(TexToken open, String closer) {
         List<Markup> items = list();
         if (!in.take(closer)) {
             unclosed(open, "'" + open.text() + "'", "'" + closer + "'");
@@ -266,7 +266,7 @@ public final class LatexParser {
             case SPACE -> Elements.space(value, at);
             case MEASURED_SPACE -> Elements.space(width(token), at);
             case FONT -> font(token, value);
-            case TEXT -> Elements.font(value, text(token), at);
+            case TEXT -> Elements.font(value, new TextParser(in, this).parse(token), at);
             case ACCENT -> parent("mover", List.of(argument(token), leaf("mo", value, at)), at);
             case FRACTION -> parent("mfrac", List.of(argument(token), argument(token)), at);
             case BINOMIAL -> Elements.binomial(argument(token), argument(token), at);
@@ -341,57 +341,6 @@ public final class LatexParser {
             in.argument(in.take());
         }
         return content;
-    }
-
-    /** The words of {@code \text}, and the formulas between dollar signs in it. */
-    private List<Markup> text(TexToken command) {
-        in.push(closedBy("}", in.argument(command), command));
-        List<Markup> parts = new ArrayList<>();
-        StringBuilder words = new StringBuilder();
-        Position start = in.peek(0).at();
-        int braces = 1;
-        while (braces > 0 && !in.peek(0).isEnd()) {
-            TexToken token = in.take();
-            braces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
-            if (token.is("$") || braces == 0) {
-                addWords(words.toString(), start, parts);
-                words.setLength(0);
-                if (braces > 0) {
-                    parts.add(Elements.font("italic", group(token, "$").children(), token.at()));
-                    start = in.peek(0).at();
-                }
-            } else if (!token.is("{") && !token.is("}")) {
-                words.append(inText(token));
-            }
-        }
-        return parts;
-    }
-
-    private static List<TexToken> closedBy(String closer, List<TexToken> tokens, TexToken place) {
-        List<TexToken> closed = new ArrayList<>(tokens);
-        closed.add(new TexToken(closer, place.at()));
-        return closed;
-    }
-
-    private String inText(TexToken token) {
-        Command command = LatexCommands.of(token.text()).orElse(null);
-        if (!token.isCommand()) {
-            return token.is("~") ? " " : token.text();
-        } else if (command != null && (command.role() == Role.SPACE || command.role() == Role.OPERATOR)) {
-            return command.role() == Role.SPACE ? " " : command.value();
-        } else if (command == null || command.role() != Role.TEXT) {
-            fault(token, Code.UNKNOWN_COMMAND, token.text() + " cannot be read inside text", "move it out of the text");
-        }
-        return "";
-    }
-
-    private static void addWords(String words, Position at, List<Markup> parts) {
-        if (words.startsWith(" ")) {
-            parts.add(Elements.space("0.33em", at));
-        }
-        if (!words.isBlank()) {
-            parts.add(leaf("mtext", words.strip(), at));
-        }
     }
 
     /** A length in braces, or a bare one such as {@code 3mu}. */

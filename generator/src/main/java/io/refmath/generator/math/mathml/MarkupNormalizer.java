@@ -53,6 +53,7 @@ final class MarkupNormalizer {
         Markup rewritten = new Markup(element.name(), element.attributes(), "", children, element.at());
         return switch (element.name()) {
             case "munder", "mover" -> withoutDecoration(rewritten);
+            case "msub", "msubsup" -> withIndexList(rewritten);
             case "menclose" -> enclosure(rewritten);
             case "mtable" -> withoutTags(rewritten);
             default -> ROWS.contains(element.name()) ? joinWord(rewritten) : rewritten;
@@ -102,9 +103,23 @@ final class MarkupNormalizer {
                 && siblings.get(last - index).name().equals("mo");
     }
 
+    /** Temml takes the 1,2 in a subscript for one number. */
+    private static Markup withIndexList(Markup element) {
+        List<Markup> children = new ArrayList<>(element.children());
+        Markup script = children.size() < 2 ? element : sole(children.get(1));
+        if (script.name().equals("mn") && script.text().matches("[0-9],[0-9]")) {
+            children.set(1, new Markup("mtext", Map.of(), script.text(), List.of(), script.at()));
+        }
+        return new Markup(element.name(), element.attributes(), "", children, element.at());
+    }
+
     /** Joins a row of upright letters. MathJax sets a name that has digits as a word and a number. */
     private static Markup joinWord(Markup row) {
         List<Markup> parts = row.children();
+        if (parts.size() == 2 && parts.stream().allMatch(part -> part.text().equals("|"))) {
+            // pandoc takes the || that opens a norm for an empty pair of bars.
+            return new Markup("mo", Map.of(), "||", List.of(), row.at());
+        }
         boolean mathJax = row.attributes().containsKey("data-mjx-texclass");
         StringBuilder word = new StringBuilder();
         for (Markup part : parts) {

@@ -33,32 +33,8 @@ import org.jspecify.annotations.Nullable;
  * It continues after an error, so that error recovery can find what a broken formula defines.
  */
 public final class MathMlTokenizer {
-    private static final Set<String> ARROWS = Set.of("→", "⇀", "\u20d7", "\u20d1");
-
-    /** The signs that as a whole script are part of a name, or a unit. */
-    private static final Map<String, String> LABELS = Map.of(
-            "*",
-            "star",
-            "∗",
-            "star",
-            "⋆",
-            "star",
-            "+",
-            "plus",
-            "-",
-            "minus",
-            "−",
-            "minus",
-            "⊥",
-            "perp",
-            "⟂",
-            "perp",
-            "∥",
-            "parallel",
-            "∘",
-            "°");
-
     private final Consumer<Diagnostic> faults;
+    private final ScriptTokenizer scripts = new ScriptTokenizer(this);
     private Token.@Nullable Row row;
     private int count;
 
@@ -73,7 +49,7 @@ public final class MathMlTokenizer {
         return new MathMlTokenizer(faults).flatten(MarkupNormalizer.normalize(math));
     }
 
-    private List<Token> flatten(Markup element) {
+    List<Token> flatten(Markup element) {
         return SpacedTokens.trimmed(withSpace(element));
     }
 
@@ -90,7 +66,7 @@ public final class MathMlTokenizer {
             case "mfenced" -> fenced(element);
             case "msqrt" -> layout(element, row(element), Token.ROOT, List.of(token(Kind.NUMBER, "2", element)));
             case "mfrac", "mroot", "msub", "msup", "mover" -> hasChildren(element, 2) ? pair(element) : row(element);
-            case "msubsup", "munderover" -> hasChildren(element, 3) ? triple(element) : row(element);
+            case "msubsup", "munderover" -> hasChildren(element, 3) ? scripts.triple(element) : row(element);
             case "munder" -> underset(element);
             case "mtable" -> table(element);
             default -> unknown(element);
@@ -245,9 +221,9 @@ public final class MathMlTokenizer {
         return switch (element.name()) {
             case "mfrac" -> fraction(element, first);
             case "mroot" -> layout(element, first, Token.ROOT, flatten(child(element, 1)));
-            case "msub" -> join(base(element, first), script("_", child(element, 1)));
-            case "msup" -> join(base(element, first), script("^", child(element, 1)));
-            default -> accented(element, first);
+            case "msub" -> scripts.scripted(element, first, "_");
+            case "msup" -> scripts.scripted(element, first, "^");
+            default -> scripts.accented(element, first);
         };
     }
 
@@ -266,95 +242,6 @@ public final class MathMlTokenizer {
     private List<Token> layout(Markup element, List<Token> first, String operator, List<Token> second) {
         List<Token> between = List.of(token(Kind.OPERATOR, operator, element));
         return group(element, join(group(element, first), between, group(element, second)));
-    }
-
-    private List<Token> triple(Markup element) {
-        Markup base = MarkupNormalizer.sole(child(element, 0));
-        List<Token> below = script("_", child(element, 1));
-        List<Token> above = script("^", child(element, 2));
-        boolean sum = Set.of("∑", "Σ").contains(base.text());
-        if ((sum || Set.of("∏", "Π").contains(base.text())) && below.stream().anyMatch(token -> token.is("="))) {
-            List<Token> sign = List.of(token(Kind.SERIES, sum ? "sum" : "product", element));
-            return join(sign, below.subList(1, below.size()), above.subList(1, above.size()));
-        }
-        if (element.name().equals("munderover")) {
-            fault(
-                    element,
-                    Code.UNSUPPORTED_NOTATION,
-                    "only a sum or a product can have bounds below and above",
-                    "write its lower bound as an equation, such as k = 1");
-        }
-        return join(base(element, flatten(base)), below, above);
-    }
-
-    /** Groups the base of a script, unless it closes a bracket that was opened outside it. */
-    private List<Token> base(Markup element, List<Token> base) {
-        if (base.size() > 1
-                && base.get(0).isSign()
-                && child(element, 0).children().isEmpty()) {
-            fault(
-                    element,
-                    Code.AMBIGUOUS_NOTATION,
-                    "it is not clear whether the script applies to the sign of "
-                            + child(element, 0).text(),
-                    "add brackets, or put the sign before the <" + element.name() + ">");
-        }
-        boolean closes = base.stream().mapToInt(Token::nesting).sum() < 0
-                || (!base.isEmpty() && base.stream().allMatch(token -> token.isBar() || token.kind() == Kind.MARK));
-        return closes ? base : group(element, base);
-    }
-
-    private List<Token> script(String operator, Markup script) {
-        String label = LABELS.get(MarkupNormalizer.sole(script).text());
-        if (label != null && operator.equals("^")) {
-            return List.of(token(Kind.MARK, label, script));
-        }
-        List<Token> tokens =
-                label == null || label.equals("°") ? flatten(script) : List.of(token(Kind.NAME, label, script));
-        if (tokens.stream().allMatch(token -> token.kind() == Kind.INVISIBLE)) {
-            String which = operator.equals("^") ? "superscript" : "subscript";
-            faults.accept(Lexer.lostOperator(script.at(), "the " + which + " is empty"));
-            return List.of();
-        }
-        // In x'^2 and x^{*2} the marks belong to the name, and the rest is its power.
-        List<Token> marks = tokens.stream()
-                .takeWhile(token -> operator.equals("^") && (token.kind() == Kind.MARK || token.is("*")))
-                .map(token -> token.is("*") ? token.as(Kind.MARK, "star") : token)
-                .toList();
-        List<Token> rest = tokens.subList(marks.size(), tokens.size()).stream()
-                .dropWhile(token -> !marks.isEmpty() && token.is(","))
-                .toList();
-        return rest.isEmpty()
-                ? marks
-                : join(marks, List.of(token(Kind.OPERATOR, operator, script)), group(script, rest));
-    }
-
-    private List<Token> accented(Markup element, List<Token> base) {
-        Markup above = MarkupNormalizer.sole(child(element, 1));
-        Optional<String> accent = Names.accent(above.text());
-        if (accent.isPresent()) {
-            return join(group(element, base), List.of(token(Kind.MARK, accent.get(), above)));
-        }
-        if (above.children().isEmpty() && above.text().matches("[?\ufffd]?")) {
-            faults.accept(Lexer.lostOperator(above.at(), "the accent is missing"));
-        } else if (!ARROWS.contains(above.text())) {
-            fault(
-                    above,
-                    Code.UNSUPPORTED_NOTATION,
-                    "this is not an accent that can be part of a name",
-                    "use a hat, a bar, a tilde, a dot or an arrow");
-        }
-        List<Token> visible =
-                base.stream().filter(token -> token.kind() != Kind.INVISIBLE).toList();
-        if (!visible.isEmpty() && visible.stream().allMatch(token -> token.kind() == Kind.NAME)) {
-            // An arrow over two points makes one name, which as a product it must not be.
-            String name = visible.stream().map(Token::text).collect(Collectors.joining());
-            return List.of(visible.get(0)
-                    .as(Kind.NAME, name)
-                    .in(row)
-                    .setIn(visible.size() == 1 ? Typeface.BOLD : Typeface.PLAIN));
-        }
-        return group(element, base);
     }
 
     private List<Token> table(Markup element) {
@@ -415,27 +302,35 @@ public final class MathMlTokenizer {
         return found == wanted;
     }
 
-    private List<Token> group(Markup element, List<Token> content) {
+    List<Token> group(Markup element, List<Token> content) {
         return join(
                 List.of(token(Kind.OPEN, Token.GROUP, element)),
                 content,
                 List.of(token(Kind.CLOSE, Token.GROUP, element)));
     }
 
-    private Token token(Kind kind, String text, Markup element) {
+    Token token(Kind kind, String text, Markup element) {
         return new Token(kind, text, element.at()).in(row);
     }
 
-    private void fault(Markup element, Code code, String message, String remedy) {
+    Token.@Nullable Row currentRow() {
+        return row;
+    }
+
+    void report(Diagnostic fault) {
+        faults.accept(fault);
+    }
+
+    void fault(Markup element, Code code, String message, String remedy) {
         faults.accept(Diagnostic.error(element.at(), code, message, remedy));
     }
 
-    private static Markup child(Markup element, int index) {
+    static Markup child(Markup element, int index) {
         return element.children().get(index);
     }
 
     @SafeVarargs
-    private static List<Token> join(List<Token>... parts) {
+    static List<Token> join(List<Token>... parts) {
         List<Token> all = new ArrayList<>();
         for (List<Token> part : parts) {
             all.addAll(part);

@@ -25,7 +25,7 @@ public final class TokenSpellings {
         define(Kind.BAR, "| ∣", "‖ ∥");
         define(Kind.MARK, "' ′ ’", "'' ″", "''' ‴", "hat \u0302", "tilde \u0303", "bar \u0304 \u0305", "dot \u0307");
         define(Kind.MARK, "!", "°");
-        define(Kind.WORD, "if for when If", "otherwise else elsewhere Otherwise");
+        define(Kind.WORD, "if for when If ∀", "otherwise else elsewhere Otherwise");
         define(Kind.ELLIPSIS, "... … ⋯ ⋮ ⋱");
         define(Kind.INVISIBLE, "\u2062", "\u2061");
         define(Kind.NAME, "T ⊤ ⊺");

@@ -324,7 +324,8 @@ final class ResultFinder {
                         .filter(name -> !statement.formals.contains(name))
                         .forEach(name -> {
                             mentioned.add(name);
-                            if (parsed.allDefinitionsOf(name).isEmpty()) {
+                            if (parsed.allDefinitionsOf(name).isEmpty()
+ && !scope.isArgument(name) && !statement.defines(SyntaxTrees.arrayOf(name))) {
                                 mentioned.add(SyntaxTrees.arrayOf(name));
                             }
                         });

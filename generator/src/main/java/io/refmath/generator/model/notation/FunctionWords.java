@@ -3,8 +3,8 @@ package io.refmath.generator.model.notation;
 import java.util.Set;
 
 /** The built-in functions that are found in a run of letters, as in {@code r cos(a)} written without a backslash. */
-public final class FunctionWords {
-    public static final Set<String> ALL = Set.of(
+final class FunctionWords {
+    static final Set<String> ALL = Set.of(
             "sin",
             "cos",
             "tan",

@@ -1,5 +1,6 @@
 package io.refmath.generator.model.notation;
 
+import java.util.regex.Pattern;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
@@ -31,6 +32,8 @@ import java.util.Set;
  * <pre>\Delta t = t_{k+1} - t_k,  s = v\Delta t   becomes   Delta_t = t_kPlus1 - t_k,  s = v Delta_t</pre>
  */
 public final class PageFormulas {
+    private static final Pattern LABEL = Pattern.compile("[A-Za-z]{3,}");
+
     private final Survey survey;
     private final WordSplitter words;
     private final Typefaces typefaces;
@@ -62,6 +65,7 @@ public final class PageFormulas {
     /** The tree of one of the page's formulas, or a refusal at its fault. */
     public Expr parse(Inline.Formula formula) {
         Expr tree = rewrite(Parser.parse(formula, resolver));
+        FalseProducts.check(tree);
         List<Expr> statements = new ArrayList<>();
         for (Expr item : tree instanceof Sequence ? tree.children() : List.of(tree)) {
             // On a line of its own, "a = 1 and b = 2" is two definitions. In a sentence it may be one condition.
@@ -108,24 +112,17 @@ public final class PageFormulas {
         return names;
     }
 
-    /** Makes names of {@code v_(k + 1)} and of a {@code [v]×} that the page defines, and refuses derivatives. */
+    /** Makes names of {@code v_(k + 1)}, and of a {@code [v]×} or a {@code p^world} that the page defines. */
     private Expr rewrite(Expr expr) {
         Optional<Name> name = Parser.indexedName(expr)
+                .or(() -> labelled(expr)
+                        .filter(label -> survey.labelled.contains(label.text()) || words.isKnown(label.text()))
+                        .filter(label -> !words.isKnown(((Name) expr.children().get(1)).text())))
                 .or(() -> crossMatrixOf(expr)
                         .filter(vector -> survey.crossMatrices.contains(vector.text()))
                         .map(vector -> new Name(vector.text() + "_cross", expr.at())));
         if (name.isPresent()) {
             return name.get();
-        }
-        if (expr instanceof Binary quotient
-                && (quotient.operator() == Operator.DIVIDE || quotient.operator() == Operator.SLASH)
-                && quotient.right() instanceof Juxtaposition
-                && quotient.children().stream().allMatch(PageFormulas::startsWithD)) {
-            throw new Refusal(
-                    expr.at(),
-                    Code.UNSUPPORTED_NOTATION,
-                    "this looks like a derivative, which a formula cannot hold",
-                    "write the derivative out, or ask for it with jacobian");
         }
         List<Expr> children = new ArrayList<>();
         for (Expr child : expr.children()) {
@@ -134,9 +131,17 @@ public final class PageFormulas {
         return children.isEmpty() ? expr : Parser.withChildren(expr, children);
     }
 
-    private static boolean startsWithD(Expr expr) {
-        Expr first = expr instanceof Juxtaposition ? expr.children().get(0) : expr;
-        return SyntaxTrees.base(first) instanceof Name name && name.text().equals("d");
+    /** The name of a symbol with a word for a superscript, if that is a label and no power: {@code p_world}. */
+    static Optional<Name> labelled(Expr expr) {
+        return expr instanceof Binary power
+                        && power.operator() == Operator.POWER
+                        && power.left() instanceof Name base
+                        && power.right() instanceof Name word
+                        && LABEL.matcher(word.text()).matches()
+                        && !base.text().matches("e|.*'")
+                        && !Parser.isLetter(word.text())
+                ? Optional.of(new Name(base.text() + "_" + word.text(), base.at()))
+                : Optional.empty();
     }
 
     /** The v of {@code [v]×}. */

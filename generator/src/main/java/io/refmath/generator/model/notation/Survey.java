@@ -51,6 +51,11 @@ final class Survey {
     /** The vectors v for which the page has an equation {@code [v]× = …}. */
     final Set<String> crossMatrices = new HashSet<>();
 
+    /** The names of the left sides that have a word for a superscript. */
+    final Set<String> labelled = new HashSet<>();
+
+    private final Map<String, Integer> occurrences = new HashMap<>();
+
     Survey(Page page) {
         Stream<List<Inline>> paragraphs = page.sections().stream()
                 .flatMap(section -> section.paragraphs().stream())
@@ -59,6 +64,11 @@ final class Survey {
                 .flatMap(List::stream)
                 .filter(Inline.Formula.class::isInstance)
                 .forEach(formula -> read((Inline.Formula) formula));
+    }
+
+    /** How many runs have a symbol in them. */
+    int runsWith(String symbol) {
+        return occurrences.getOrDefault(symbol, 0);
     }
 
     /** A run as the one name that it would be, at its place. */
@@ -93,6 +103,9 @@ final class Survey {
         }
         runs.addAll(found.values());
         found.values().stream()
+                .flatMap(run -> run.symbols().stream().map(symbol -> SyntaxTrees.arrayOf(symbol.text())).distinct())
+                .forEach(symbol -> occurrences.merge(symbol, 1, Integer::sum));
+        found.values().stream()
                 .filter(run -> run.size() == 1)
                 .forEach(run -> standalone.add(whole(run).text()));
     }
@@ -102,6 +115,7 @@ final class Survey {
         Expr right = equation.operands().get(1);
         Optional<Name> vector = PageFormulas.crossMatrixOf(left);
         vector.ifPresent(name -> crossMatrices.add(name.text()));
+        PageFormulas.labelled(left).ifPresent(name -> labelled.add(name.text()));
         List<Run> uses = SyntaxTrees.walk(right).stream()
                 .flatMap(expr -> Stream.ofNullable(expr instanceof Name name ? found.get(name) : null))
                 .toList();

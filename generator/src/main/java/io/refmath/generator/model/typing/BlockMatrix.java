@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Builds a matrix from a table whose cells may be vectors and matrices. A zero takes its size from its neighbours.
+ * Builds a matrix from a table whose cells may be vectors and matrices. A zero or an I takes its size from its neighbours.
  *
  * <pre>[R, t; 0, 1]   with a 3×3 R and a 3-vector t is 4×4</pre>
  */
@@ -22,7 +22,7 @@ final class BlockMatrix {
     private final List<List<Expr>> cells;
     private final TermBuilder terms;
 
-    /** The value of each cell, row by row. A zero has none. */
+    /** The value of each cell, row by row. A zero or an I has none. */
     private final List<Optional<Term>> values;
 
     /** The rows in each row of blocks, and the columns in each column of blocks; 0 while that is unknown. */
@@ -34,7 +34,7 @@ final class BlockMatrix {
         this.cells = table.rows();
         this.terms = new TermBuilder(table);
         this.values = Refusal.collecting(
-                table.children(), cell -> isZero(cell) ? Optional.empty() : Optional.of(checker.value(cell)));
+                table.children(), cell -> isZero(cell) || checker.isUnsizedIdentity(cell) ? Optional.empty() : Optional.of(checker.value(cell)));
         this.heights = new int[cells.size()];
         this.widths = new int[cells.get(0).size()];
     }
@@ -74,18 +74,36 @@ final class BlockMatrix {
                 }
             }
         }
+        for (int pass = 0; pass < heights.length; pass++) {
+            IntStream.range(0, values.size()).forEach(cell -> squareIdentity(cell / widths.length, cell % widths.length));
+        }
         for (int row = 0; row < heights.length; row++) {
             for (int column = 0; column < widths.length; column++) {
                 Expr cell = cells.get(row).get(column);
                 if ((heights[row] == 0 && !isPlainOrRow(cell))
                         || (widths[column] == 0 && !(cell instanceof Expr.Literal))) {
                     throw new TermBuilder(cell)
-                            .mismatch("cannot tell the size of this block of zeros", "write its entries out");
+                            .mismatch("cannot tell the size of this block", "write its entries out, or give an identity its size, as in I_3");
                 }
             }
         }
         Arrays.setAll(heights, row -> Math.max(1, heights[row]));
         Arrays.setAll(widths, column -> Math.max(1, widths[column]));
+    }
+
+    /** An identity is square, so it passes the height of its row to its column, or the other way. */
+    private void squareIdentity(int row, int column) {
+        int side = Math.max(heights[row], widths[column]);
+        if (isIdentity(row, column) && side > 0) {
+            Expr cell = cells.get(row).get(column);
+            Term identity = new TermBuilder(cell).identity(new Shape(side, side));
+            fit(heights, row, side, identity, cell);
+            fit(widths, column, side, identity, cell);
+        }
+    }
+
+    private boolean isIdentity(int row, int column) {
+        return value(row, column).isEmpty() && !isZero(cells.get(row).get(column));
     }
 
     private static boolean isPlainOrRow(Expr zero) {
@@ -127,7 +145,7 @@ final class BlockMatrix {
             entries.add(
                     block.isPresent()
                             ? terms.element(block.get(), block.get().shape().index(i, inner))
-                            : new TermBuilder(cells.get(row).get(column)).constant(0));
+                            : new TermBuilder(cells.get(row).get(column)).constant(isIdentity(row, column) && i == inner ? 1 : 0));
         }
     }
 

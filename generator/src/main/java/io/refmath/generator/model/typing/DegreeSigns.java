@@ -40,6 +40,14 @@ final class DegreeSigns {
                 "radians", radians, Unit.RADIANS, value.origin().at());
     }
 
+    /** Whether a quotient is π/180°, or a multiple of it: a conversion to radians, in which the sign is a mere label. */
+    static boolean isHalfTurn(Term dividend, Term divisor) {
+        return divisor.unit() == Unit.DEGREES
+                && dividend.unit() != Unit.DEGREES
+                && divisor.inputs().isEmpty()
+                && dividend.reachable().stream().anyMatch(term -> term.kind() == Term.Kind.PI);
+    }
+
     /** Whether a value is in degrees only because of degree signs, and through no parameter. */
     private static boolean comesFromSigns(Term value) {
         return value.reachable().stream()

@@ -1,5 +1,6 @@
 package io.refmath.generator.model.typing;
 
+import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
@@ -17,6 +18,15 @@ final class IdentityMatrix {
     static final String BARE = "I";
 
     private IdentityMatrix() {}
+
+    /** Whether a formula has a bare I that is not a whole block of a matrix, where its neighbours size it. */
+    static boolean needsFitting(Expr formula) {
+        Predicate<Expr> bare = expr -> expr instanceof Expr.Name name && name.text().equals(BARE);
+        return bare.test(formula)
+                || SyntaxTrees.walk(formula).stream()
+                        .filter(expr -> !(expr instanceof Expr.Matrix))
+                        .anyMatch(expr -> expr.children().stream().anyMatch(bare));
+    }
 
     /** The value of {@code I_3} or {@code I_3x3}. */
     static Term sized(Expr.Name name) {
@@ -37,7 +47,10 @@ final class IdentityMatrix {
             try {
                 fitting.add(formula.apply(terms.identity(new Shape(side, side))));
             } catch (Refusal refusal) {
-                if (refusal.diagnostic().code() != Code.SHAPE_MISMATCH || elsewhere.test(refusal)) {
+                if (refusal.diagnostic().code() == Code.LIMIT_EXCEEDED && !fitting.isEmpty()) {
+                    // Blocks round this size, or any larger, would make too large a matrix.
+                    break;
+                } else if (refusal.diagnostic().code() != Code.SHAPE_MISMATCH || elsewhere.test(refusal)) {
                     throw refusal;
                 }
             }

@@ -40,9 +40,6 @@ import org.jspecify.annotations.Nullable;
  * not matter, and one that the result does not need is never looked at.
  */
 public final class Scope {
-    /** How far the entry that a left side gives as a number may be from it. Rounding in float stays below this. */
-    private static final BigDecimal CONSTANT_ENTRY_TOLERANCE = new BigDecimal("1e-6");
-
     /** Sentinel for the referring statement: resolve names to the raw arguments, before any normalisation. */
     private static final Statement CONDITION =
             Statement.of(new Expr.Ellipsis(Position.of("")), Statement.Place.outside(Position.of("")));
@@ -190,41 +187,17 @@ public final class Scope {
                     .column(statement.names.stream().map(this::argument).toList()));
         }
         TypeChecker checker = checker(statement);
-        Term value = statement.mentions().contains(IdentityMatrix.BARE) && meansIdentity(IdentityMatrix.BARE)
+        Term value = IdentityMatrix.needsFitting(statement.value()) && meansIdentity(IdentityMatrix.BARE)
                 ? IdentityMatrix.fit(
                         statement.place.at(),
                         identity -> checker.with(IdentityMatrix.BARE, identity).rightSide(statement),
                         refused::containsValue)
                 : rightSide(statement);
-        int count = statement.names.size();
-        if (count > 1 && (value.shape().size() != count || value.shape().isMatrix())) {
-            throw terms.mismatch(
-                    count + " symbols are set equal to " + TermBuilder.describe(value), "give both sides one shape");
+        if (statement.names.size() > 1) {
+            return TupleDefinitions.checked(statement.names, value, terms);
         }
-        boolean named = count == 1 && !arguments.lets().containsValue(statement);
-        return named
-                ? TermBuilder.named(statement.names.get(0), value, value.unit(), statement.place.at())
-                : withConstantEntries(statement, value, terms);
-    }
-
-    /** In {@code [x; y; 1] = …} there is a value only where the third entry is 1. */
-    private static Term withConstantEntries(Statement statement, Term value, TermBuilder terms) {
-        Term checked = value;
-        for (int i = 0; i < statement.names.size(); i++) {
-            if (isNumber(statement.names.get(i))) {
-                Term wanted = terms.constant(new BigDecimal(statement.names.get(i)));
-                Term error = terms.call(Primitive.ABS, terms.subtract(terms.element(value, i), wanted));
-                Term holds =
-                        terms.compare(Expr.Comparison.LESS_OR_EQUAL, error, terms.constant(CONSTANT_ENTRY_TOLERANCE));
-                checked = terms.choice(holds, checked, null);
-            }
-        }
-        return checked;
-    }
-
-    /** Whether a name stands for a number on a left side. */
-    private static boolean isNumber(String name) {
-        return name.matches("[0-9]++(\\.[0-9]++)?");
+        boolean named = statement.names.size() == 1 && !arguments.lets().containsValue(statement);
+        return named ? TermBuilder.named(statement.names.get(0), value, value.unit(), statement.place.at()) : value;
     }
 
     private Term rightSide(Statement statement) {
@@ -259,6 +232,11 @@ public final class Scope {
                     }
 
                     @Override
+                    public boolean meansIdentity(String name) {
+                        return Scope.this.meansIdentity(name);
+                    }
+
+                    @Override
                     public Optional<Statement> function(Expr.Name name) {
                         return Scope.this.function(name, referrer);
                     }
@@ -285,7 +263,7 @@ public final class Scope {
 
     private Term resolve(Expr.Name name, List<String> siblings, @Nullable Statement referrer) {
         String text = name.text();
-        if (isNumber(text)) {
+        if (TupleDefinitions.isNumber(text)) {
             return new TermBuilder(name).constant(new BigDecimal(text));
         }
         boolean inLet = referrer != null && arguments.lets().containsValue(referrer);
@@ -352,7 +330,7 @@ public final class Scope {
         if (statement.names.size() == 1) {
             return whole;
         }
-        Term entry = new TermBuilder(statement.formula()).element(whole, statement.names.indexOf(name));
+        Term entry = TupleDefinitions.part(statement.names, statement.names.indexOf(name), whole, new TermBuilder(statement.formula()));
         String label = statement.kind == Statement.Kind.UNIT_LENGTH ? "unit_" + name : name;
         return TermBuilder.named(label, entry, entry.unit(), statement.place.at());
     }
@@ -376,7 +354,7 @@ public final class Scope {
         String closedUp = name.text().replaceFirst("(?<=_\\d)_(?=\\d'*$)", "");
         if (defines(closedUp)) {
             return Optional.of(resolve(new Expr.Name(closedUp, name.at()), siblings, referrer));
-        } else if (!defines(array) || (!isArgument(array) && open.stream().anyMatch(inner -> inner.defines(array)))) {
+        } else if (!(defines(array) || declaration.unsized().contains(array)) || (!isArgument(array) && open.stream().anyMatch(inner -> inner.defines(array)))) {
             return Optional.empty();
         }
         Term value = resolve(new Expr.Name(array, name.at()), List.of(), referrer);

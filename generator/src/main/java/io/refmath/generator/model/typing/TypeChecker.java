@@ -2,6 +2,7 @@ package io.refmath.generator.model.typing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
@@ -32,7 +33,7 @@ public final class TypeChecker {
         /**
          * The value of a symbol, or a refusal that says why it has none.
          *
-         * @param siblings the names that it has at the first and the last term of the series that it stands in
+         * @param siblings the names in the first and the last term of the series that it stands in
          */
         Term value(Expr.Name name, List<String> siblings);
 
@@ -42,6 +43,9 @@ public final class TypeChecker {
         /** Whether the page or the binding gives this very name a value. */
         boolean defines(String name);
 
+        /** Whether a name stands for an identity matrix. */
+        boolean meansIdentity(String name);
+
         /** The page's definition of a function, as in {@code g(t) = 1 - t}. */
         Optional<Statement> function(Expr.Name name);
     }
@@ -50,26 +54,26 @@ public final class TypeChecker {
     private final Budget budget;
     private final Map<String, Term> bound;
 
-    /** The first and the last value of the index of each series that this is inside. */
-    private final Map<String, List<Integer>> ranges;
+    /** The names that the series round this use in their first and last terms. They show where indices start. */
+    private final List<String> siblings;
 
     /** The functions whose bodies this is inside. */
     private final List<Statement> applying;
 
     TypeChecker(Names names, Budget budget) {
-        this(names, budget, Map.of(), Map.of(), List.of());
+        this(names, budget, Map.of(), List.of(), List.of());
     }
 
     private TypeChecker(
             Names names,
             Budget budget,
             Map<String, Term> bound,
-            Map<String, List<Integer>> ranges,
+            List<String> siblings,
             List<Statement> applying) {
         this.names = names;
         this.budget = budget;
         this.bound = bound;
-        this.ranges = ranges;
+        this.siblings = siblings;
         this.applying = applying;
     }
 
@@ -120,14 +124,14 @@ public final class TypeChecker {
         IntStream.range(0, arguments.size()).forEach(i -> formals.put(function.formals.get(i), arguments.get(i)));
         List<Statement> inside =
                 Stream.concat(applying.stream(), Stream.of(function)).toList();
-        return new TypeChecker(names, budget, formals, Map.of(), inside).rightSide(function);
+        return new TypeChecker(names, budget, formals, List.of(), inside).rightSide(function);
     }
 
     /** A checker in which one more name has a value. */
     TypeChecker with(String name, Term value) {
         Map<String, Term> inner = new HashMap<>(bound);
         inner.put(name, value);
-        return new TypeChecker(names, budget, inner, ranges, applying);
+        return new TypeChecker(names, budget, inner, siblings, applying);
     }
 
     /** A checker in which one occurrence of a name is a scalar, to try whether that fits. */
@@ -139,6 +143,11 @@ public final class TypeChecker {
 
     private static String occurrence(Expr.Name name) {
         return name.text() + " " + name.at().line() + ":" + name.at().column();
+    }
+
+    /** Whether an expression is a bare I that has not been given a size. */
+    boolean isUnsizedIdentity(Expr expr) {
+        return expr instanceof Expr.Name name && name.text().equals(IdentityMatrix.BARE) && !isVariable(name.text()) && names.meansIdentity(name.text());
     }
 
     boolean isVariable(String name) {
@@ -167,7 +176,7 @@ public final class TypeChecker {
         } else if (expr instanceof Expr.Matrix matrix) {
             return BlockMatrix.of(matrix, this);
         } else if (expr instanceof Expr.Cases cases) {
-            return cases(cases, terms);
+            return CaseChecker.check(cases, this);
         } else if (expr instanceof Expr.Series series) {
             return series(series, terms);
         }
@@ -183,13 +192,7 @@ public final class TypeChecker {
         if (local != null) {
             return local;
         }
-        String text = SeriesIndices.substitute(
-                name.text(), index -> Optional.ofNullable(bound.get(index)).flatMap(Interpreter::wholeNumber));
-        List<String> siblings = Stream.of(0, 1)
-                .map(end -> SeriesIndices.substitute(
-                        name.text(),
-                        index -> Optional.ofNullable(ranges.get(index)).map(range -> range.get(end))))
-                .toList();
+        String text = withIndices(name);
         Expr.Name actual = new Expr.Name(text, name.at());
         Term array = names.defines(text) ? null : bound.get(SyntaxTrees.arrayOf(text));
         if (array == null) {
@@ -233,6 +236,10 @@ public final class TypeChecker {
     private Term binary(Expr.Binary binary, TermBuilder terms) {
         if (binary.operator() == Expr.Operator.SLASH && binary.right() instanceof Expr.Juxtaposition row) {
             return terms.divide(value(binary.left()), new JuxtapositionChecker(this, row).divisor());
+        }
+        if (binary.operator() == Expr.Operator.BIT_OR && value(binary.left()).shape().isMatrix()) {
+            // An augmented matrix, [R | t].
+            return BlockMatrix.of(new Expr.Matrix(List.of(binary.children()), binary.at()), this);
         }
         if (binary.operator() == Expr.Operator.SUBSCRIPT) {
             return subscripted(binary, terms);
@@ -278,17 +285,26 @@ public final class TypeChecker {
 
     /** A compound subscript spells a name, as {@code v_(k + 1)} does, or else must be a constant, as {@code P_(n - i)} may be. */
     private Term subscripted(Expr.Binary binary, TermBuilder terms) {
-        Optional<Expr.Name> name = Parser.indexedName(binary);
-        if (name.isPresent()) {
-            return symbol(name.get());
+        Optional<String> name = siblings.isEmpty() ? Parser.indexedName(binary).map(Expr.Name::text) : spelling(binary);
+        return symbol(new Expr.Name(name.orElseThrow(() -> unsupported(terms, "a computed subscript")), binary.at()));
+    }
+
+    /** The name that a symbol has for the present values of the indices. */
+    private Optional<String> spelling(Expr expr) {
+        Optional<Expr.Name> name = expr instanceof Expr.Name whole ? Optional.of(whole) : Parser.indexedName(expr);
+        if (name.isEmpty()
+                && expr instanceof Expr.Binary binary
+                && binary.operator() == Expr.Operator.SUBSCRIPT
+                && binary.left() instanceof Expr.Name base
+                && SyntaxTrees.names(binary.right()).stream().allMatch(this::isVariable)) {
+            return Interpreter.wholeNumber(value(binary.right())).map(index -> base.text() + "_" + index);
         }
-        if (binary.left() instanceof Expr.Name base && !base.text().contains("'") && !ranges.isEmpty()) {
-            Optional<Integer> index = Interpreter.wholeNumber(value(binary.right()));
-            if (index.isPresent()) {
-                return symbol(new Expr.Name(base.text() + "_" + index.get(), base.at()));
-            }
-        }
-        throw unsupported(terms, "a computed subscript");
+        return name.map(this::withIndices);
+    }
+
+    private String withIndices(Expr.Name name) {
+        return SeriesIndices.substitute(
+                name.text(), index -> Optional.ofNullable(bound.get(index)).flatMap(Interpreter::wholeNumber));
     }
 
     /** {@code base} to the exponent of {@code power}. An exponent of −T means the inverse's transpose. */
@@ -328,22 +344,6 @@ public final class TypeChecker {
         return terms.column(items);
     }
 
-    private Term cases(Expr.Cases cases, TermBuilder terms) {
-        Term rest = null;
-        for (int i = cases.cases().size() - 1; i >= 0; i--) {
-            Expr.Case row = cases.cases().get(i);
-            if (row.condition().isEmpty() && rest != null) {
-                throw terms.refuse(
-                        Code.AMBIGUOUS_NOTATION, "a case with no condition is not the last", "put it at the end");
-            }
-            Term value = value(row.value());
-            rest = row.condition().isEmpty()
-                    ? value
-                    : terms.choice(condition(row.condition().get()), value, rest);
-        }
-        return requireNonNull(rest);
-    }
-
     private Term series(Expr.Series series, TermBuilder terms) {
         Optional<Integer> from = Interpreter.wholeNumber(value(series.from()));
         Optional<Integer> to = Interpreter.wholeNumber(value(series.to()));
@@ -353,9 +353,12 @@ public final class TypeChecker {
                     "a series needs constant whole bounds and at most " + LONGEST_SERIES + " terms",
                     "fix its bounds with let");
         }
-        Map<String, List<Integer>> inner = new HashMap<>(ranges);
-        inner.put(series.index().text(), List.of(from.get(), to.get()));
-        TypeChecker inside = new TypeChecker(names, budget, bound, inner, applying);
+        List<String> reached = new ArrayList<>(siblings);
+        for (int end : List.of(from.get(), to.get())) {
+            TypeChecker atEnd = with(series.index().text(), terms.constant(end));
+            SyntaxTrees.walk(series.body()).forEach(part -> atEnd.spelling(part).ifPresent(reached::add));
+        }
+        TypeChecker inside = new TypeChecker(names, budget, bound, reached, applying);
         return IntStream.rangeClosed(from.get(), to.get())
                 .mapToObj(i ->
                         inside.with(series.index().text(), terms.constant(i)).value(series.body()))

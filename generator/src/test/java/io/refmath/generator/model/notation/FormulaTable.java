@@ -2,6 +2,9 @@ package io.refmath.generator.model.notation;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.regex.Pattern;
 import io.refmath.generator.Request;
 import io.refmath.generator.Sketch;
 import io.refmath.generator.diagnostic.DeepStack;
@@ -27,6 +30,8 @@ import java.util.stream.Stream;
 final class FormulaTable {
     static final Path FOLDER = Path.of("src/test/resources/io/refmath/generator/model/notation");
     private static final String BETWEEN_FORMULAS = " ;; ";
+
+    private static final Pattern MATRIX = Pattern.compile("(\\w+)\\[(\\d)]\\[(\\d)]");
 
     private FormulaTable() {}
 
@@ -57,26 +62,30 @@ final class FormulaTable {
             String expected) {
         /** What is wrong with the outcome for the LaTeX, in a Markdown page. */
         Optional<String> faultInLatex(Path folder) {
-            String declarations = Stream.of(parameters.split(" "))
+            String declarations = declarations()
                     .map(name -> "double " + name)
                     .collect(joining(", "));
+            String described = matrices().entrySet().stream()
+                    .map(matrix -> "- `" + matrix.getKey() + "`: " + matrix.getValue() + "\n")
+                    .collect(joining());
             String formulas = Stream.of(latex.split(BETWEEN_FORMULAS))
                     .map(tex -> "$$" + tex + "$$\n\n")
                     .collect(joining());
             return fault(
                     folder,
                     "sample.md",
-                    "# sample\n\n```c\nvoid sample(" + declarations + ");\n```\n\n## Description\n\n" + formulas
+                    "# sample\n\n```c\nvoid sample(" + declarations + ");\n```\n\n## Parameters\n" + described + "\n## Description\n\n" + formulas
                             + remark());
         }
 
         /** What is wrong with the outcome for a converter's MathML, in a DocBook page. */
         Optional<String> faultInMathMl(Path folder, String markup) {
             Sketch page = Sketch.of("");
+            matrices().forEach(page::parameter);
             for (String formula : markup.split(BETWEEN_FORMULAS)) {
                 page.markup("<informalequation>" + formula + "</informalequation>");
             }
-            String declarations = Stream.of(parameters.split(" "))
+            String declarations = declarations()
                     .map(name ->
                             name.replaceFirst("\\w+", "<paramdef>double <parameter>$0</parameter>") + "</paramdef>")
                     .collect(joining());
@@ -84,6 +93,19 @@ final class FormulaTable {
                     folder,
                     "sample.xml",
                     page.prose(remark()).text().replace("</funcdef>", "</funcdef>" + declarations));
+        }
+
+        /** In C, {@code M[3][3]} is row-major. The tables mean a flat array that is described as a matrix. */
+        private Stream<String> declarations() {
+            return Stream.of(parameters.split(" "))
+                    .map(name -> MATRIX.matcher(name)
+                            .replaceFirst(m -> "$1[" + Integer.parseInt(m.group(2)) * Integer.parseInt(m.group(3)) + "]"));
+        }
+
+        private Map<String, String> matrices() {
+            return MATRIX.matcher(parameters)
+                    .results()
+                    .collect(Collectors.toMap(m -> m.group(1), m -> "A " + m.group(2) + "×" + m.group(3) + " matrix."));
         }
 
         private String remark() {

@@ -17,7 +17,7 @@ class TextbookFormulasTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"formulas.tsv"})
+    @ValueSource(strings = {"formulas.tsv", "more-formulas.tsv"})
     void latex(String table) {
         List<Row> rows = FormulaTable.rows(FormulaTable.FOLDER.resolve(table));
         assertThat(rows).hasSizeGreaterThan(100);
