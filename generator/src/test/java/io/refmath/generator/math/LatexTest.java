@@ -6,10 +6,10 @@ import static io.refmath.generator.math.Formulas.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.refmath.generator.diagnostic.DeepStack;
-import java.util.List;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.Inline;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -66,26 +66,31 @@ class LatexTest {
 
     @Test
     void positionsFollowLines() {
-        assertThat(refusal(() -> Parser.parse(source("latex", "a +\n  b \\pm c")))).startsWith("page:3:5: [unsupported-notation]");
-        assertThat(refusal(() -> Parser.parse(source("typed", "a +\n  b ± c")))).startsWith("page:3:5: [unsupported-notation]");
+        assertThat(refusal(() -> Parser.parse(source("latex", "a +\n  b \\pm c"))))
+                .startsWith("page:3:5: [unsupported-notation]");
+        assertThat(refusal(() -> Parser.parse(source("typed", "a +\n  b ± c"))))
+                .startsWith("page:3:5: [unsupported-notation]");
     }
 
     @Test
     void typedLinesAreStatements() {
-        assertThat(tree(Parser.parse(source("typed", "a = 1 +\n  b\nc = a")))).isEqualTo("Sequence(EQUAL(a ADD(1 b)) EQUAL(c a))");
+        assertThat(tree(Parser.parse(source("typed", "a = 1 +\n  b\nc = a"))))
+                .isEqualTo("Sequence(EQUAL(a ADD(1 b)) EQUAL(c a))");
     }
 
     @Test
     void earlierFormulasDefineMacros() {
         String[] earlier = {"\\newcommand{\\k}{1} x = \\k", "\\renewcommand{\\k}{2}", "\\newcommand{\\pi}[x]{3}"};
         assertThat(tree(Parser.parse(source("latex", "\\k + a", earlier)))).isEqualTo("ADD(2 a)");
-        assertThat(refusal(() -> Parser.parse(source("latex", "\\pi", earlier)))).contains("\\newcommand needs a number of arguments");
+        assertThat(refusal(() -> Parser.parse(source("latex", "\\pi", earlier))))
+                .contains("\\newcommand needs a number of arguments");
         assertThat(Parser.hasEquals(source("latex", "\\k + {", earlier))).isFalse();
     }
 
     @Test
     void nestingIsLimited() {
-        for (String opener : List.of("{", "\\sqrt", "\\left(", "\\sqrt[", "x^{", "\\begin{matrix}", "\\bf ", "a \\over ")) {
+        for (String opener :
+                List.of("{", "\\sqrt", "\\left(", "\\sqrt[", "x^{", "\\begin{matrix}", "\\bf ", "a \\over ")) {
             String latex = opener.repeat(2_000) + "x" + (opener.endsWith("[") ? "]" : "");
             assertThat(refusal(() -> DeepStack.call(() -> Parser.parse(source("latex", latex)))))
                     .as(opener)
@@ -95,13 +100,16 @@ class LatexTest {
 
     @Test
     void aBrokenFormulaShowsWhatItDefines() {
-        assertThat(Parser.definedNames(source("latex", "C_{out} = \\unknown x"))).containsExactly("C_out");
+        assertThat(Parser.definedNames(source("latex", "C_{out} = \\unknown x")))
+                .containsExactly("C_out");
         assertThat(Parser.definedNames(source("latex", "\\Delta E = \\frac{a"))).containsExactly("Delta_E");
-        assertThat(Parser.definedNames(source("latex", "\\begin{aligned} a &= \\pm \\\\ b &= 1"))).containsExactly("a", "b");
+        assertThat(Parser.definedNames(source("latex", "\\begin{aligned} a &= \\pm \\\\ b &= 1")))
+                .containsExactly("a", "b");
         assertThat(Parser.definedNames(source("latex", "y = \\text{a"))).containsExactly("y");
         assertThat(Parser.definedNames(source("typed", "t_x = ±"))).containsExactly("t_x");
         assertThat(Parser.hasEquals(source("latex", "y \\coloneqq \\unknown"))).isTrue();
-        assertThat(Parser.hasEquals(source("latex", "y \\le \\unknown \\label{a=b}"))).isFalse();
+        assertThat(Parser.hasEquals(source("latex", "y \\le \\unknown \\label{a=b}")))
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -126,11 +134,16 @@ class LatexTest {
 
     @Property(tries = 2_000, seed = "5")
     void damageGivesATreeOrARefusalInsideTheFormula(@ForAll Random random, @ForAll LatexStyle style) {
-        List<String> insertions = List.of("{", "}", "\\", "^", "_", "&", "$", "#", "'", ",", "\\quad ", "\\text", "\\def", "\\\\", "\\mathbf");
-        StringBuilder latex = new StringBuilder(style.latex(RandomTrees.formula(random)).replace("% a comment\n", ""));
+        List<String> insertions = List.of(
+                "{", "}", "\\", "^", "_", "&", "$", "#", "'", ",", "\\quad ", "\\text", "\\def", "\\\\", "\\mathbf");
+        StringBuilder latex =
+                new StringBuilder(style.latex(RandomTrees.formula(random)).replace("% a comment\n", ""));
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             int at = random.nextInt(latex.length() + 1);
-            latex.replace(at, at + random.nextInt(8), random.nextBoolean() ? "" : insertions.get(random.nextInt(insertions.size())));
+            latex.replace(
+                    at,
+                    at + random.nextInt(8),
+                    random.nextBoolean() ? "" : insertions.get(random.nextInt(insertions.size())));
         }
         Inline.Formula formula = source("latex", latex.toString());
         Position at;

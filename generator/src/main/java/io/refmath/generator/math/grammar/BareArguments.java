@@ -65,7 +65,10 @@ final class BareArguments {
 
     /** Whether factors are numbers and π alone. As the whole of an angle, they are likely to be only its start. */
     static boolean isCoefficient(List<Expr> factors) {
-        return !factors.isEmpty() && factors.stream().allMatch(factor -> factor instanceof Literal || name(factor).equals("pi"));
+        return !factors.isEmpty()
+                && factors.stream()
+                        .allMatch(factor ->
+                                factor instanceof Literal || name(factor).equals("pi"));
     }
 
     private boolean hasBareArgument(int index) {
@@ -90,8 +93,7 @@ final class BareArguments {
             call.addAll(argument);
         }
         // Nobody means sin(2) x by \sin 2\,x, nor sin(2π) t by \sin 2\pi\,t.
-        boolean coefficient = FunctionNames.takesAngle(name(factors.get(index)))
-                && isCoefficient(argument);
+        boolean coefficient = FunctionNames.takesAngle(name(factors.get(index))) && isCoefficient(argument);
         if (end < factors.size() && isSpaced(end) && !isFunction(end) && !coefficient) {
             grouped.add(new Juxtaposition(call, starts.get(index).at()));
         } else {

@@ -1,7 +1,7 @@
 package io.refmath.generator.math.grammar;
 
-import io.refmath.generator.math.Typeface;
 import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.math.Typeface;
 import io.refmath.generator.math.token.FunctionNames;
 import io.refmath.generator.math.token.Names;
 import io.refmath.generator.math.token.Token;
@@ -69,7 +69,7 @@ final class GapResolver {
             out.add(before.as(Kind.NUMBER, before.text() + token.text()));
             return index + 1;
         } else if (outermost && token.is("∈") && afterEquation && isReals(index + 1)) {
- dropMember();
+            dropMember();
             return index + piece(index, Trees.HEIGHT).size();
         } else if (token.is(",")) {
             checkComma(index, before, outermost);
@@ -102,7 +102,8 @@ final class GapResolver {
     /** After an equation, "x ∈ ℝ" says nothing. This removes the x, unless it is the end of the equation. */
     private void dropMember() {
         int start = out.size();
-        while (start > 0 && (out.get(start - 1).kind() == Kind.NAME || out.get(start - 1).is(","))) {
+        while (start > 0
+                && (out.get(start - 1).kind() == Kind.NAME || out.get(start - 1).is(","))) {
             start--;
         }
         for (int i = Math.max(0, start - 1); i < out.size(); i++) {

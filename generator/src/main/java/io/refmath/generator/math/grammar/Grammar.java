@@ -140,8 +140,8 @@ public final class Grammar {
     private Expr binary(Expr left, Precedence level) {
         Token token = in.take();
         if (level == Precedence.PRODUCT && !token.is(Token.OVER) && !token.is(Token.ROOT)) {
- checkAngleEnds(left, token);
-}
+            checkAngleEnds(left, token);
+        }
         if (token.is("/")) {
             return quotient(left, token);
         }
@@ -249,10 +249,11 @@ public final class Grammar {
                 ? in.peek(-4).is("^") && in.peek(-2).text().matches("[0-9]")
                 : in.peek(-1).text().matches(".+_[0-9]");
         if (digitScript && in.peek().kind() == Kind.NUMBER && in.peek().spacing() == Spacing.NONE) {
-            throw in.peek().refusal(
-                    Code.AMBIGUOUS_NOTATION,
-                    "these digits could be a factor or the rest of the script before them",
-                    "put the whole script in braces, or an operator between the two");
+            throw in.peek()
+                    .refusal(
+                            Code.AMBIGUOUS_NOTATION,
+                            "these digits could be a factor or the rest of the script before them",
+                            "put the whole script in braces, or an operator between the two");
         }
         boolean fractionOfNumbers = in.peek(2).kind() == Kind.NUMBER
                 && in.peek(4).is(Token.OVER)

@@ -1,7 +1,7 @@
 package io.refmath.generator.math.grammar;
 
-import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.token.Lexer;
 import io.refmath.generator.math.token.Names;

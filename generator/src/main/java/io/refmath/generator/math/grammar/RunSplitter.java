@@ -1,7 +1,7 @@
 package io.refmath.generator.math.grammar;
 
-import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.math.NameResolver;
 import io.refmath.generator.math.NameResolver.Run;
 import io.refmath.generator.math.NameResolver.Segment;

@@ -114,7 +114,8 @@ public final class TableExpander {
             if (!oneCell && !worded) {
                 out.add(new Token(Kind.WORD, "if", row.at()));
             }
-            cells.subList(1, cells.size()).forEach(cell -> copy(cell.get(0).is(":") ? cell.subList(1, cell.size()) : cell));
+            cells.subList(1, cells.size())
+                    .forEach(cell -> copy(cell.get(0).is(":") ? cell.subList(1, cell.size()) : cell));
             out.add(new Token(Kind.OPERATOR, ";", row.at()));
         }
         out.set(out.size() - 1, table.as(Kind.CLOSE, "}"));
@@ -144,7 +145,8 @@ public final class TableExpander {
             for (int i = 0; i < row.cells().size(); i++) {
                 List<Token> cell = Punctuation.trim(row.cells().get(i));
                 Token before = out.get(out.size() - 1);
-                boolean tied = before.kind() == Kind.OPEN || before.kind() == Kind.OPERATOR || before.kind() == Kind.WORD;
+                boolean tied =
+                        before.kind() == Kind.OPEN || before.kind() == Kind.OPERATOR || before.kind() == Kind.WORD;
                 if (cell.isEmpty() || (!first && !tied && GapResolver.isLabel(cell))) {
                     continue;
                 }

@@ -1,8 +1,5 @@
 package io.refmath.generator.math.latex;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.page.Markup;
@@ -10,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Parses what has rows and cells: matrices, cases, and equations that are set on several lines. */
 final class EnvironmentParser {
@@ -115,7 +115,9 @@ final class EnvironmentParser {
 
     private boolean takeLineBreak() {
         boolean found = in.take("\\\\") || in.take("\\cr") || in.take("\\newline");
-        String ahead = IntStream.range(0, LONGEST_LENGTH).mapToObj(i -> in.peek(i).text()).collect(Collectors.joining());
+        String ahead = IntStream.range(0, LONGEST_LENGTH)
+                .mapToObj(i -> in.peek(i).text())
+                .collect(Collectors.joining());
         if (found && EXTRA_SPACE.matcher(ahead).lookingAt()) {
             in.optionalArgument();
         }

@@ -1,12 +1,12 @@
 package io.refmath.generator.math.latex;
 
-import java.util.ArrayList;
 import io.refmath.generator.diagnostic.Code;
-import java.util.List;
-import io.refmath.generator.page.Markup;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.math.latex.LatexCommands.Command;
 import io.refmath.generator.math.latex.LatexCommands.Role;
+import io.refmath.generator.page.Markup;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Parses the argument of {@code \text}, where spaces count and letters make words. */
 final class TextParser {
@@ -55,7 +55,11 @@ final class TextParser {
         } else if (command != null && (command.role() == Role.SPACE || command.role() == Role.OPERATOR)) {
             return command.role() == Role.SPACE ? " " : command.value();
         } else if (command == null || command.role() != Role.TEXT) {
-            parser.fault(token, Code.UNKNOWN_COMMAND, token.text() + " cannot be read inside text", "move it out of the text");
+            parser.fault(
+                    token,
+                    Code.UNKNOWN_COMMAND,
+                    token.text() + " cannot be read inside text",
+                    "move it out of the text");
         }
         return "";
     }

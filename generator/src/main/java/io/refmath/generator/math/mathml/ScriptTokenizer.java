@@ -4,17 +4,17 @@ import static io.refmath.generator.math.mathml.MathMlTokenizer.child;
 import static io.refmath.generator.math.mathml.MathMlTokenizer.join;
 
 import io.refmath.generator.diagnostic.Code;
-import java.util.stream.Collectors;
-import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.math.Typeface;
 import io.refmath.generator.math.token.Lexer;
-import java.util.Map;
-import io.refmath.generator.page.Markup;
 import io.refmath.generator.math.token.Names;
+import io.refmath.generator.math.token.Token;
+import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.page.Markup;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import io.refmath.generator.math.token.Token;
-import io.refmath.generator.math.Typeface;
-import java.util.List;
+import java.util.stream.Collectors;
 
 /** Tokenizes the elements that put a script or an accent on a base. */
 final class ScriptTokenizer {
@@ -50,7 +50,10 @@ final class ScriptTokenizer {
         List<Token> below = script("_", child(element, 1));
         List<Token> above = script("^", child(element, 2));
         boolean sum = Set.of("∑", "Σ").contains(base.text());
-        if ((sum || Set.of("∏", "Π").contains(base.text())) && below.stream().anyMatch(token -> token.is("="))) {
+        if ((sum || Set.of("∏", "Π").contains(base.text()))
+                && below.stream().anyMatch(token -> token.is("="))
+                && !above.isEmpty()
+                && above.get(0).is("^")) {
             List<Token> sign = List.of(tokenizer.token(Kind.SERIES, sum ? "sum" : "product", element));
             return join(sign, below.subList(1, below.size()), above.subList(1, above.size()));
         }
@@ -86,8 +89,9 @@ final class ScriptTokenizer {
         if (label != null && operator.equals("^")) {
             return List.of(tokenizer.token(Kind.MARK, label, script));
         }
-        List<Token> tokens =
-                label == null || label.equals("°") ? tokenizer.flatten(script) : List.of(tokenizer.token(Kind.NAME, label, script));
+        List<Token> tokens = label == null || label.equals("°")
+                ? tokenizer.flatten(script)
+                : List.of(tokenizer.token(Kind.NAME, label, script));
         if (tokens.stream().allMatch(token -> token.kind() == Kind.INVISIBLE)) {
             String which = operator.equals("^") ? "superscript" : "subscript";
             tokenizer.report(Lexer.lostOperator(script.at(), "the " + which + " is empty"));

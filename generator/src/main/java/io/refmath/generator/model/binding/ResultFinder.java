@@ -325,7 +325,8 @@ final class ResultFinder {
                         .forEach(name -> {
                             mentioned.add(name);
                             if (parsed.allDefinitionsOf(name).isEmpty()
- && !scope.isArgument(name) && !statement.defines(SyntaxTrees.arrayOf(name))) {
+                                    && !scope.isArgument(name)
+                                    && !statement.defines(SyntaxTrees.arrayOf(name))) {
                                 mentioned.add(SyntaxTrees.arrayOf(name));
                             }
                         });

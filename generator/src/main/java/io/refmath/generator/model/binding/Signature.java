@@ -309,10 +309,11 @@ final class Signature {
         return IntStream.range(0, parsedPages.size()).anyMatch(page -> isFree(name, page));
     }
 
-    /** Whether a page's formulas use the name, and its prototype does not have it. */
+    /** Whether a page's formulas use the name or an entry of it, and its prototype does not have it. */
     private boolean isFree(String name, int page) {
         return !declarations.get(page).names().contains(name)
-                && parsedPages.get(page).mentionedNames().contains(name);
+                && parsedPages.get(page).mentionedNames().stream()
+                        .anyMatch(used -> used.equals(name) || used.startsWith(name + "_"));
     }
 
     private List<String> freeNames() {

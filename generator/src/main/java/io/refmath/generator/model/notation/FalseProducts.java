@@ -1,15 +1,15 @@
 package io.refmath.generator.model.notation;
 
+import io.refmath.generator.diagnostic.Code;
+import io.refmath.generator.diagnostic.Refusal;
+import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Binary;
 import io.refmath.generator.math.Expr.Brackets;
-import io.refmath.generator.diagnostic.Code;
-import io.refmath.generator.math.Expr;
-import java.util.HashSet;
 import io.refmath.generator.math.Expr.Juxtaposition;
-import java.util.List;
 import io.refmath.generator.math.Expr.Name;
 import io.refmath.generator.math.Expr.Operator;
-import io.refmath.generator.diagnostic.Refusal;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Refuses notation that parses as a product, but is likely to mean something else. */
@@ -19,7 +19,10 @@ final class FalseProducts {
     static void check(Expr formula) {
         List<Expr> parts = SyntaxTrees.walk(formula);
         parts.forEach(FalseProducts::checkDerivative);
-        List<List<Expr>> rows = parts.stream().filter(Juxtaposition.class::isInstance).map(Expr::children).toList();
+        List<List<Expr>> rows = parts.stream()
+                .filter(Juxtaposition.class::isInstance)
+                .map(Expr::children)
+                .toList();
         Set<String> angles = new HashSet<>();
         for (List<Expr> row : rows) {
             for (int i = 1; i < row.size(); i++) {
@@ -70,7 +73,9 @@ final class FalseProducts {
     /** Whether brackets hold a sum of numbers and of the letters that are used for counting. */
     private static boolean isCount(Brackets brackets) {
         Set<String> names = SyntaxTrees.names(brackets);
-        return brackets.items().stream().anyMatch(item -> item instanceof Binary sum && (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT))
+        return brackets.items().stream()
+                        .anyMatch(item -> item instanceof Binary sum
+                                && (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT))
                 && !names.isEmpty()
                 && names.stream().allMatch(name -> name.matches("[i-nN]"));
     }

@@ -1,11 +1,7 @@
 package io.refmath.generator.model.notation;
 
-import java.util.regex.Pattern;
-import io.refmath.generator.diagnostic.Code;
-import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Binary;
-import io.refmath.generator.math.Expr.Juxtaposition;
 import io.refmath.generator.math.Expr.Name;
 import io.refmath.generator.math.Expr.Operator;
 import io.refmath.generator.math.Expr.Relation;
@@ -23,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Parses the formulas of one page, whose names depend on each other. A {@link Survey} finds what the page defines.

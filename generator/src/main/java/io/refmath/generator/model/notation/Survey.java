@@ -103,7 +103,9 @@ final class Survey {
         }
         runs.addAll(found.values());
         found.values().stream()
-                .flatMap(run -> run.symbols().stream().map(symbol -> SyntaxTrees.arrayOf(symbol.text())).distinct())
+                .flatMap(run -> run.symbols().stream()
+                        .map(symbol -> SyntaxTrees.arrayOf(symbol.text()))
+                        .distinct())
                 .forEach(symbol -> occurrences.merge(symbol, 1, Integer::sum));
         found.values().stream()
                 .filter(run -> run.size() == 1)

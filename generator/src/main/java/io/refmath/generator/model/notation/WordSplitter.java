@@ -86,8 +86,13 @@ final class WordSplitter {
         boolean call = FunctionWords.has(run.spell(0, Math.max(1, run.size() - 1)))
                 && isSymbol(symbols.get(run.size() - 1).text());
         // A parameter that no other formula uses can only be a factor here, as V is in PV = nRT.
-        boolean onlyUse = symbols.stream().anyMatch(symbol -> declared.contains(symbol.text()) && survey.runsWith(symbol.text()) == 1);
-        return fresh && !onlyUse && !linearSystem && !call && (!greek || symbols.get(1).isNumber());
+        boolean onlyUse = symbols.stream()
+                .anyMatch(symbol -> declared.contains(symbol.text()) && survey.runsWith(symbol.text()) == 1);
+        return fresh
+                && !onlyUse
+                && !linearSystem
+                && !call
+                && (!greek || symbols.get(1).isNumber());
     }
 
     private boolean isSymbol(String name) {

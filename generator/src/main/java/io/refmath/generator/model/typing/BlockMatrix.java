@@ -34,7 +34,10 @@ final class BlockMatrix {
         this.cells = table.rows();
         this.terms = new TermBuilder(table);
         this.values = Refusal.collecting(
-                table.children(), cell -> isZero(cell) || checker.isUnsizedIdentity(cell) ? Optional.empty() : Optional.of(checker.value(cell)));
+                table.children(),
+                cell -> isZero(cell) || checker.isUnsizedIdentity(cell)
+                        ? Optional.empty()
+                        : Optional.of(checker.value(cell)));
         this.heights = new int[cells.size()];
         this.widths = new int[cells.get(0).size()];
     }
@@ -75,7 +78,8 @@ final class BlockMatrix {
             }
         }
         for (int pass = 0; pass < heights.length; pass++) {
-            IntStream.range(0, values.size()).forEach(cell -> squareIdentity(cell / widths.length, cell % widths.length));
+            IntStream.range(0, values.size())
+                    .forEach(cell -> squareIdentity(cell / widths.length, cell % widths.length));
         }
         for (int row = 0; row < heights.length; row++) {
             for (int column = 0; column < widths.length; column++) {
@@ -83,7 +87,9 @@ final class BlockMatrix {
                 if ((heights[row] == 0 && !isPlainOrRow(cell))
                         || (widths[column] == 0 && !(cell instanceof Expr.Literal))) {
                     throw new TermBuilder(cell)
-                            .mismatch("cannot tell the size of this block", "write its entries out, or give an identity its size, as in I_3");
+                            .mismatch(
+                                    "cannot tell the size of this block",
+                                    "write its entries out, or give an identity its size, as in I_3");
                 }
             }
         }
@@ -145,7 +151,8 @@ final class BlockMatrix {
             entries.add(
                     block.isPresent()
                             ? terms.element(block.get(), block.get().shape().index(i, inner))
-                            : new TermBuilder(cells.get(row).get(column)).constant(isIdentity(row, column) && i == inner ? 1 : 0));
+                            : new TermBuilder(cells.get(row).get(column))
+                                    .constant(isIdentity(row, column) && i == inner ? 1 : 0));
         }
     }
 

@@ -3,11 +3,11 @@ package io.refmath.generator.model.typing;
 import static java.util.Objects.requireNonNull;
 
 import io.refmath.generator.diagnostic.Code;
-import java.util.Collections;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.model.Shape;
-import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.Term;
+import io.refmath.generator.model.notation.SyntaxTrees;
+import java.util.Collections;
 import java.util.List;
 
 /** Turns cases into nested choices. Beside a vector or a matrix, a case that is 0 has that shape. */
@@ -16,8 +16,13 @@ final class CaseChecker {
 
     static Term check(Expr.Cases cases, TypeChecker checker) {
         TermBuilder terms = new TermBuilder(cases);
-        List<Term> values = checker.values(cases.cases().stream().map(Expr.Case::value).toList());
-        Shape shape = values.stream().map(Term::shape).filter(own -> !own.isScalar()).findFirst().orElse(Shape.SCALAR);
+        List<Term> values =
+                checker.values(cases.cases().stream().map(Expr.Case::value).toList());
+        Shape shape = values.stream()
+                .map(Term::shape)
+                .filter(own -> !own.isScalar())
+                .findFirst()
+                .orElse(Shape.SCALAR);
         Term rest = null;
         for (int i = cases.cases().size() - 1; i >= 0; i--) {
             Expr.Case row = cases.cases().get(i);

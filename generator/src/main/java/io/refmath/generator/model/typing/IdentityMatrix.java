@@ -1,6 +1,5 @@
 package io.refmath.generator.model.typing;
 
-import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
@@ -8,6 +7,7 @@ import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Term;
+import io.refmath.generator.model.notation.SyntaxTrees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -21,7 +21,8 @@ final class IdentityMatrix {
 
     /** Whether a formula has a bare I that is not a whole block of a matrix, where its neighbours size it. */
     static boolean needsFitting(Expr formula) {
-        Predicate<Expr> bare = expr -> expr instanceof Expr.Name name && name.text().equals(BARE);
+        Predicate<Expr> bare =
+                expr -> expr instanceof Expr.Name name && name.text().equals(BARE);
         return bare.test(formula)
                 || SyntaxTrees.walk(formula).stream()
                         .filter(expr -> !(expr instanceof Expr.Matrix))

@@ -330,7 +330,8 @@ public final class Scope {
         if (statement.names.size() == 1) {
             return whole;
         }
-        Term entry = TupleDefinitions.part(statement.names, statement.names.indexOf(name), whole, new TermBuilder(statement.formula()));
+        Term entry = TupleDefinitions.part(
+                statement.names, statement.names.indexOf(name), whole, new TermBuilder(statement.formula()));
         String label = statement.kind == Statement.Kind.UNIT_LENGTH ? "unit_" + name : name;
         return TermBuilder.named(label, entry, entry.unit(), statement.place.at());
     }
@@ -354,7 +355,8 @@ public final class Scope {
         String closedUp = name.text().replaceFirst("(?<=_\\d)_(?=\\d'*$)", "");
         if (defines(closedUp)) {
             return Optional.of(resolve(new Expr.Name(closedUp, name.at()), siblings, referrer));
-        } else if (!(defines(array) || declaration.unsized().contains(array)) || (!isArgument(array) && open.stream().anyMatch(inner -> inner.defines(array)))) {
+        } else if (!(defines(array) || declaration.unsized().contains(array))
+                || (!isArgument(array) && open.stream().anyMatch(inner -> inner.defines(array)))) {
             return Optional.empty();
         }
         Term value = resolve(new Expr.Name(array, name.at()), List.of(), referrer);

@@ -156,7 +156,14 @@ public final class TermBuilder {
         if (!divisor.shape().isScalar()) {
             throw mismatch("cannot divide by " + describe(divisor), "divide by a scalar, such as its norm");
         }
-        return term(Kind.DIVIDE, dividend.shape(), DegreeSigns.isHalfTurn(dividend, divisor) ? dividend.unit() : dividend.unit().over(divisor.unit()), dividend, divisor);
+        return term(
+                Kind.DIVIDE,
+                dividend.shape(),
+                DegreeSigns.isHalfTurn(dividend, divisor)
+                        ? dividend.unit()
+                        : dividend.unit().over(divisor.unit()),
+                dividend,
+                divisor);
     }
 
     Term dot(Term left, Term right) {

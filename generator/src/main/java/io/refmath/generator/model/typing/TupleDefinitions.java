@@ -1,9 +1,9 @@
 package io.refmath.generator.model.typing;
 
-import java.math.BigDecimal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.model.Primitive;
 import io.refmath.generator.model.Term;
+import java.math.BigDecimal;
 import java.util.List;
 
 /**
@@ -26,13 +26,15 @@ final class TupleDefinitions {
         boolean oneSymbol = names.stream().filter(name -> !isNumber(name)).count() == 1;
         if (surplus < 0 || (surplus > 0 && !oneSymbol) || value.shape().isMatrix()) {
             throw terms.mismatch(
-                    names.size() + " symbols are set equal to " + TermBuilder.describe(value), "give both sides one shape");
+                    names.size() + " symbols are set equal to " + TermBuilder.describe(value),
+                    "give both sides one shape");
         }
         Term result = value;
         for (int i = 0; i < names.size(); i++) {
             if (isNumber(names.get(i))) {
                 Term error = terms.subtract(part(names, i, value, terms), terms.constant(new BigDecimal(names.get(i))));
-                Term holds = terms.compare(Expr.Comparison.LESS_OR_EQUAL, terms.call(Primitive.ABS, error), terms.constant(TOLERANCE));
+                Term holds = terms.compare(
+                        Expr.Comparison.LESS_OR_EQUAL, terms.call(Primitive.ABS, error), terms.constant(TOLERANCE));
                 result = terms.choice(holds, result, null);
             }
         }

@@ -1,8 +1,5 @@
 package io.refmath.generator.model.typing;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
@@ -17,6 +14,7 @@ import io.refmath.generator.model.Term.Kind;
 import io.refmath.generator.model.interpreter.Interpreter;
 import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.statement.Statement;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +63,7 @@ public final class TypeChecker {
     }
 
     private TypeChecker(
-            Names names,
-            Budget budget,
-            Map<String, Term> bound,
-            List<String> siblings,
-            List<Statement> applying) {
+            Names names, Budget budget, Map<String, Term> bound, List<String> siblings, List<Statement> applying) {
         this.names = names;
         this.budget = budget;
         this.bound = bound;
@@ -147,7 +141,10 @@ public final class TypeChecker {
 
     /** Whether an expression is a bare I that has not been given a size. */
     boolean isUnsizedIdentity(Expr expr) {
-        return expr instanceof Expr.Name name && name.text().equals(IdentityMatrix.BARE) && !isVariable(name.text()) && names.meansIdentity(name.text());
+        return expr instanceof Expr.Name name
+                && name.text().equals(IdentityMatrix.BARE)
+                && !isVariable(name.text())
+                && names.meansIdentity(name.text());
     }
 
     boolean isVariable(String name) {
@@ -237,7 +234,8 @@ public final class TypeChecker {
         if (binary.operator() == Expr.Operator.SLASH && binary.right() instanceof Expr.Juxtaposition row) {
             return terms.divide(value(binary.left()), new JuxtapositionChecker(this, row).divisor());
         }
-        if (binary.operator() == Expr.Operator.BIT_OR && value(binary.left()).shape().isMatrix()) {
+        if (binary.operator() == Expr.Operator.BIT_OR
+                && value(binary.left()).shape().isMatrix()) {
             // An augmented matrix, [R | t].
             return BlockMatrix.of(new Expr.Matrix(List.of(binary.children()), binary.at()), this);
         }

@@ -2,9 +2,6 @@ package io.refmath.generator.model.notation;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.regex.Pattern;
 import io.refmath.generator.Request;
 import io.refmath.generator.Sketch;
 import io.refmath.generator.diagnostic.DeepStack;
@@ -22,7 +19,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -62,9 +62,7 @@ final class FormulaTable {
             String expected) {
         /** What is wrong with the outcome for the LaTeX, in a Markdown page. */
         Optional<String> faultInLatex(Path folder) {
-            String declarations = declarations()
-                    .map(name -> "double " + name)
-                    .collect(joining(", "));
+            String declarations = declarations().map(name -> "double " + name).collect(joining(", "));
             String described = matrices().entrySet().stream()
                     .map(matrix -> "- `" + matrix.getKey() + "`: " + matrix.getValue() + "\n")
                     .collect(joining());
@@ -74,8 +72,8 @@ final class FormulaTable {
             return fault(
                     folder,
                     "sample.md",
-                    "# sample\n\n```c\nvoid sample(" + declarations + ");\n```\n\n## Parameters\n" + described + "\n## Description\n\n" + formulas
-                            + remark());
+                    "# sample\n\n```c\nvoid sample(" + declarations + ");\n```\n\n## Parameters\n" + described
+                            + "\n## Description\n\n" + formulas + remark());
         }
 
         /** What is wrong with the outcome for a converter's MathML, in a DocBook page. */
@@ -99,7 +97,8 @@ final class FormulaTable {
         private Stream<String> declarations() {
             return Stream.of(parameters.split(" "))
                     .map(name -> MATRIX.matcher(name)
-                            .replaceFirst(m -> "$1[" + Integer.parseInt(m.group(2)) * Integer.parseInt(m.group(3)) + "]"));
+                            .replaceFirst(
+                                    m -> "$1[" + Integer.parseInt(m.group(2)) * Integer.parseInt(m.group(3)) + "]"));
         }
 
         private Map<String, String> matrices() {
