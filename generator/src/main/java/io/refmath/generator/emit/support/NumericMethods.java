@@ -95,9 +95,9 @@ public final class NumericMethods {
                 int eb = $math:T.getExponent(b);
                 int ec = $math:T.getExponent(c);
                 int ed = $math:T.getExponent(d);
-                double above = $math:T.scalb(a, -ea) * $math:T.scalb(b, -eb);
-                double below = $math:T.scalb(c, -ec) * $math:T.scalb(d, -ed);
-                return $math:T.scalb(above / below, ea + eb - ec - ed);
+                double numerator = $math:T.scalb(a, -ea) * $math:T.scalb(b, -eb);
+                double denominator = $math:T.scalb(c, -ec) * $math:T.scalb(d, -ed);
+                return $math:T.scalb(numerator / denominator, ea + eb - ec - ed);
                 """);
     }
 
