@@ -19,12 +19,25 @@ class TryMethodsTest {
 
     @TestFactory
     Stream<DynamicTest> itStoresTheSameBits() {
-        List<Call> calls = new Inputs(5)
-                .everyMethod().stream()
-                        .filter(call -> call.name().matches("perspective|ortho|ortho2D|lookAt|viewProjection"))
-                        .toList();
-        assertThat(calls).hasSize(5);
-        return inBothTypes(calls, (call, precision) -> check(call, precision, true, call.result(precision)));
+        return inBothTypes(namesakes(), (call, precision) -> check(call, precision, true, call.result(precision)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> itIsFalseJustWhereItsNamesakeThrows() {
+        return inBothTypes(namesakes(), (ordinary, precision) -> {
+            for (int i = 0; i < ordinary.realCount(); i++) {
+                for (double value : precision.awkwardValues()) {
+                    Call call = ordinary.withReal(i, value);
+                    try {
+                        call.result(precision);
+                    } catch (IllegalArgumentException refused) {
+                        check(call, precision, false, precision.round(CONTENT));
+                        continue;
+                    }
+                    check(call, precision, true, call.result(precision));
+                }
+            }
+        });
     }
 
     @TestFactory
@@ -38,6 +51,15 @@ class TryMethodsTest {
                 Call.to("lookAt", 1, 2, 3, 1, 2, 3, 0, 1, 0),
                 Call.to("viewProjection", 60, 1, 0.1, 100, 0, 5, 0, 0, 0, 0, 0, 1, 0));
         return inBothTypes(calls, (call, precision) -> check(call, precision, false, precision.round(CONTENT)));
+    }
+
+    private static List<Call> namesakes() {
+        List<Call> calls = new Inputs(5)
+                .everyMethod().stream()
+                        .filter(call -> call.name().matches("perspective|ortho|ortho2D|lookAt|viewProjection"))
+                        .toList();
+        assertThat(calls).hasSize(5);
+        return calls;
     }
 
     private static void check(Call call, Precision precision, boolean status, double[] expected) {

@@ -4,8 +4,11 @@ import static io.refmath.runtime.fixture.Precision.DOUBLE;
 import static io.refmath.runtime.fixture.Precision.FLOAT;
 
 import io.refmath.runtime.fixture.Call;
+import io.refmath.runtime.fixture.FrameMethod;
 import io.refmath.runtime.fixture.Precision;
 import io.refmath.runtime.oracle.Exact;
+import io.refmath.runtime.oracle.FrameMeasure;
+import io.refmath.runtime.oracle.FrameOracle;
 import io.refmath.runtime.oracle.Headline;
 import io.refmath.runtime.oracle.Oracle;
 import io.refmath.runtime.oracle.Table;
@@ -27,6 +30,28 @@ public final class AccuracyReport {
                 table(function -> Table.rowsOf(function.method).stream().map(Table.Row::call)));
         System.out.printf(Locale.ROOT, "%nWorst error in ulps on %,d fresh inputs a function:%n%n", count);
         System.out.print(table(function -> function.freshCalls(count)));
+        System.out.printf(Locale.ROOT, "%nWorst error in ulps on %,d inputs a method for every frame:%n%n", count / 10);
+        System.out.print(frameTable(count / 10));
+    }
+
+    /** Only our own errors, on fewer inputs, since there are many methods and their exact results take long. */
+    private static MarkdownTable frameTable(int count) {
+        MarkdownTable table = new MarkdownTable("method", List.of("float", "double"));
+        for (FrameMethod method : FrameMethod.values()) {
+            List<String> figures = Stream.of(Precision.values())
+                    .map(precision -> String.format(Locale.ROOT, "%,.1f", worstError(method, precision, count)))
+                    .toList();
+            table.add(method.toString(), figures);
+        }
+        return table;
+    }
+
+    private static double worstError(FrameMethod method, Precision precision, int count) {
+        return method.freshCalls(count)
+                .mapToDouble(call -> FrameMeasure.error(
+                        method, FrameMethod.result(call, precision), FrameOracle.of(call, precision), precision))
+                .max()
+                .orElseThrow();
     }
 
     static MarkdownTable table(Function<Headline, Stream<Call>> calls) {

@@ -48,7 +48,7 @@ public record Exact(List<BigDecimal> entries) {
     /** The inverse of this matrix, by Cramer's rule. The last digits are dropped, so that a true 1 is exactly 1. */
     public Exact inverse() {
         Exact adjugate = of(16, i -> cofactor(i / 4, i % 4));
-        Exact inverse = adjugate.over(part(0, 4).dot(of(4, row -> adjugate.get(4 * row))));
+        Exact inverse = adjugate.over(determinant());
         return of(16, i -> inverse.get(i).round(MathContext.DECIMAL128));
     }
 
@@ -60,6 +60,18 @@ public record Exact(List<BigDecimal> entries) {
 
     Exact part(int from, int count) {
         return new Exact(entries.subList(from, from + count));
+    }
+
+    BigDecimal determinant() {
+        return part(0, 4).dot(of(4, row -> cofactor(row, 0)));
+    }
+
+    Exact plus(Exact other) {
+        return of(size(), i -> get(i).add(other.get(i)));
+    }
+
+    Exact scaled(BigDecimal factor) {
+        return of(size(), i -> get(i).multiply(factor, DIGITS));
     }
 
     Exact minus(Exact other) {

@@ -31,7 +31,7 @@ public enum Measure {
         return worst;
     }
 
-    private double ulps(double actual, BigDecimal exact, double ulp) {
+    double ulps(double actual, BigDecimal exact, double ulp) {
         if (!Double.isFinite(actual) || (this == ENTRY && exact.signum() == 0 && actual != 0)) {
             return Double.POSITIVE_INFINITY;
         }

@@ -27,7 +27,7 @@ public final class Oracle {
         return of(call.name(), Exact.of(call.numbers(precision)));
     }
 
-    private static Exact of(String name, Exact a) {
+    static Exact of(String name, Exact a) {
         if (name.endsWith("Inverse")) {
             return of(name.replace("Inverse", ""), a).inverse();
         }
@@ -75,7 +75,7 @@ public final class Oracle {
     }
 
     /** The linear map that takes the coordinate axes to three vectors. */
-    private static Exact axesTo(Exact... images) {
+    static Exact axesTo(Exact... images) {
         return Exact.of(16, i -> i == 15 ? ONE : i > 11 || i % 4 == 3 ? ZERO : images[i / 4].get(i % 4));
     }
 
@@ -164,7 +164,7 @@ public final class Oracle {
         return objectToClip(scene).inverse().times(Exact.of(4, i -> i < 3 ? device.get(i) : point.get(3)));
     }
 
-    private static BigDecimal radians(BigDecimal degrees) {
+    static BigDecimal radians(BigDecimal degrees) {
         return degrees.remainder(FULL_TURN).multiply(DEGREE, DIGITS);
     }
 }
