@@ -72,6 +72,17 @@ class ArchitectureTest {
         slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
     }
 
+    /** A simple name then means one thing, in a stack trace, a search or the manual. */
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
     private static String stageOf(JavaClass type) {
         return type.getPackageName().substring(ROOT.length()).replaceFirst("(\\.\\w+)\\..*", "$1");
     }

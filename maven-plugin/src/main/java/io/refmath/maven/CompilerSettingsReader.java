@@ -3,7 +3,7 @@ package io.refmath.maven;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.refmath.generator.build.CompilerSettings;
-import io.refmath.generator.build.Selection;
+import io.refmath.generator.build.FilePatterns;
 import io.refmath.generator.processor.CodeMask;
 import java.io.File;
 import java.io.IOException;
@@ -56,7 +56,7 @@ final class CompilerSettingsReader {
                 absolute(project.getCompileSourceRoots()),
                 absolute(otherRoots),
                 encoding,
-                new Selection(compiler.list("includes"), compiler.list("excludes")),
+                new FilePatterns(compiler.list("includes"), compiler.list("excludes")),
                 release,
                 newerJdk(javac(release)),
                 hasVectorApi());

@@ -68,7 +68,7 @@ final class DependencyFinder implements DependencyFilter {
     /** Whether Maven should fetch it. No repository is asked for a module that this build has yet to make. */
     @Override
     public boolean accept(DependencyNode node, List<DependencyNode> parents) {
-        return isOnCompileClassPath(node) && !isAwaited(node.getArtifact());
+        return isOnCompileClassPath(node) && !isUnbuilt(node.getArtifact());
     }
 
     private static boolean isOnCompileClassPath(DependencyNode node) {
@@ -79,7 +79,8 @@ final class DependencyFinder implements DependencyFilter {
                         .isAddedToClasspath();
     }
 
-    private boolean isAwaited(Artifact artifact) {
+    /** Whether a module of this build makes the artifact, and has not made it yet. */
+    private boolean isUnbuilt(Artifact artifact) {
         WorkspaceReader workspace = repositories.getWorkspaceReader();
         return module(artifact, session.getProjects()) != null
                 && (workspace == null || workspace.findArtifact(artifact) == null);

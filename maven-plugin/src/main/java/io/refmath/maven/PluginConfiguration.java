@@ -67,10 +67,13 @@ final class PluginConfiguration {
 
     /** A list's items, which may be elements, or text with commas. */
     List<String> list(String parameter) {
-        List<String> items = new ArrayList<>(
-                map(parameter).isEmpty() ? List.of(text(parameter).split("\\s*,\\s*")) : List.of());
-        for (Xpp3Dom child : element(parameter).getChildren()) {
+        Xpp3Dom list = element(parameter);
+        List<String> items = new ArrayList<>();
+        for (Xpp3Dom child : list.getChildren()) {
             items.add(textOf(child));
+        }
+        if (items.isEmpty()) {
+            items.addAll(List.of(textOf(list).split("\\s*,\\s*")));
         }
         items.removeAll(List.of(""));
         return items;

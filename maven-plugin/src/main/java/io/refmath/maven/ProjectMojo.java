@@ -1,8 +1,8 @@
 package io.refmath.maven;
 
+import io.refmath.generator.build.FilePatterns;
 import io.refmath.generator.build.Outcome;
 import io.refmath.generator.build.Project;
-import io.refmath.generator.build.Selection;
 import io.refmath.generator.diagnostic.Diagnostic;
 import java.io.File;
 import java.nio.charset.Charset;
@@ -95,9 +95,9 @@ abstract class ProjectMojo extends AbstractMojo {
                 absolute(maven.getBasedir()),
                 absolute(new File(maven.getBuild().getDirectory())),
                 new CompilerSettingsReader(maven, session, toolchains).read(encoding()),
-                new Selection(items(sourceIncludes), items(sourceExcludes)),
+                new FilePatterns(items(sourceIncludes), items(sourceExcludes)),
                 absolute(specDirectories),
-                new Selection(items(includes), items(excludes)),
+                new FilePatterns(items(includes), items(excludes)),
                 () -> DependencyFinder.find(maven, session, resolver),
                 warnings());
         new BuildLog(getLog(), buildContext, failOnWarning).publish(run(project));

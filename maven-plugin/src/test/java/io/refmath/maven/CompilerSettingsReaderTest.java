@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.refmath.generator.build.CompilerSettings;
-import io.refmath.generator.build.Selection;
+import io.refmath.generator.build.FilePatterns;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ class CompilerSettingsReaderTest {
         assertThat(read("").release()).isEqualTo(11);
         assertThat(read(plugin).release()).isEqualTo(8);
         assertThat(read(plugin + execution).release()).isEqualTo(15);
-        assertThat(read(plugin + execution).compiled()).isEqualTo(new Selection(List.of("c/"), List.of("a/", "b/")));
+        assertThat(read(plugin + execution).compiled()).isEqualTo(new FilePatterns(List.of("c/"), List.of("a/", "b/")));
     }
 
     @Test

@@ -18,7 +18,7 @@ public record CompilerSettings(
         List<Path> sourceRoots,
         List<Path> otherRoots,
         Charset encoding,
-        Selection compiled,
+        FilePatterns compiled,
         int release,
         Optional<Path> newerJdk,
         boolean hasVectorApi) {}

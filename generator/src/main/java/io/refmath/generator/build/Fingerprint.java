@@ -72,6 +72,7 @@ final class Fingerprint {
 
     private Fingerprint jar(Path jar, String prefix) {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
+            // A jar with no such entry must not affect the fingerprint, so its name is added only at the first one.
             boolean named = false;
             for (Enumeration<? extends ZipEntry> entries = zip.entries(); entries.hasMoreElements(); ) {
                 ZipEntry entry = entries.nextElement();

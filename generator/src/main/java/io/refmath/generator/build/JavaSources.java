@@ -27,8 +27,8 @@ final class JavaSources {
     private final Charset encoding;
 
     private record Filter(List<PathPattern> includes, List<PathPattern> excludes) {
-        Filter(Selection selection, Path source) {
-            this(PathPattern.compile(selection.includes(), source), PathPattern.compile(selection.excludes(), source));
+        Filter(FilePatterns patterns, Path source) {
+            this(PathPattern.compile(patterns.includes(), source), PathPattern.compile(patterns.excludes(), source));
         }
 
         boolean accepts(Path relative) {

@@ -20,8 +20,8 @@ public record Project(
         Path baseDirectory,
         Path buildDirectory,
         CompilerSettings compiler,
-        Selection bindings,
+        FilePatterns bindings,
         List<Path> specDirectories,
-        Selection pages,
+        FilePatterns pages,
         Supplier<Dependencies> dependencies,
         List<Diagnostic> warnings) {}

@@ -87,14 +87,16 @@ public final class Regeneration {
         return combined.finish();
     }
 
-    private static String extend(String fingerprint, ProjectInputs inputs, boolean selfContained) throws IOException {
+    /** Adds the other sources and the class path to a fingerprint, unless the bindings do not depend on them. */
+    private static String withConstantSources(String fingerprint, ProjectInputs inputs, boolean selfContained)
+            throws IOException {
         return selfContained
                 ? fingerprint
                 : inputs.fingerprintOfAllSources().text(fingerprint).finish();
     }
 
     private boolean isUpToDate(BuildState state, ProjectInputs inputs, String fingerprint) throws IOException {
-        if (!state.fingerprint().equals(extend(fingerprint, inputs, state.selfContained()))) {
+        if (!state.fingerprint().equals(withConstantSources(fingerprint, inputs, state.selfContained()))) {
             return false;
         }
         for (BuildState.Output output : state.outputs()) {
@@ -135,7 +137,7 @@ public final class Regeneration {
             inputs.classNames().requireNotHandWritten(bindings.own(), folder.root());
         }
         BuildState next = new BuildState(
-                extend(fingerprint, inputs, bindings.selfContained()),
+                withConstantSources(fingerprint, inputs, bindings.selfContained()),
                 bindings.selfContained(),
                 List.copyOf(texts.keySet()),
                 bindings.declared(),
@@ -149,6 +151,19 @@ public final class Regeneration {
             next.declared().forEach(name -> obsolete.remove(folder.root().resolve(kind.file(name))));
         }
 
+        replaceFiles(last, next, texts, obsolete, changes, outcome);
+        return next;
+    }
+
+    /** Changes the folder, in an order that leaves it repairable if the build is killed. */
+    private void replaceFiles(
+            BuildState last,
+            BuildState next,
+            Map<BuildState.Output, String> texts,
+            Set<Path> obsolete,
+            List<String> changes,
+            OutcomeBuilder outcome)
+            throws IOException {
         // Mark the state unfinished and list the new files first, so that the next build can repair a killed one.
         List<BuildState.Output> owned = new ArrayList<>(last.outputs());
         next.outputs().stream()
@@ -165,7 +180,6 @@ public final class Regeneration {
             write(text.getKey().file(), text.getValue(), outcome);
         }
         stateFile.store(next);
-        return next;
     }
 
     private static void write(Path file, String text, OutcomeBuilder outcome) throws IOException {

@@ -42,7 +42,7 @@ final class SetupWarnings {
     }
 
     List<Diagnostic> unmatchedPagePatterns() throws IOException {
-        Selection pages = project.pages();
+        FilePatterns pages = project.pages();
         if (pages.includes().isEmpty() && pages.excludes().isEmpty()) {
             return List.of();
         }

@@ -64,7 +64,7 @@ public final class BindingProcessor extends AbstractProcessor {
     }
 
     @Override
-    @SuppressWarnings("DoNotClaimAnnotations") // Under -Xlint:all, javac warns of annotations that nobody produced.
+    @SuppressWarnings("DoNotClaimAnnotations") // Under -Xlint:all, javac warns of annotations that no processor claims.
     public boolean process(Set<? extends TypeElement> present, RoundEnvironment round) {
         List<Element> elements = new ArrayList<>();
         deferred.forEach(lookUp -> elements.add(lookUp.get()));

@@ -51,9 +51,9 @@ public final class BindingScanner {
                 .map(file -> file.path().toString())
                 .collect(toSet());
         sources = parse(level);
-        if (request.release() < level && brokenness(sources) > 0) {
+        if (request.release() < level && syntaxErrorScore(sources) > 0) {
             Map<String, ParsedSource> atRelease = parse(request.release());
-            if (brokenness(atRelease) < brokenness(sources)) {
+            if (syntaxErrorScore(atRelease) < syntaxErrorScore(sources)) {
                 sources = atRelease;
                 level = request.release();
             }
@@ -108,7 +108,7 @@ public final class BindingScanner {
     }
 
     /** Counts the files with syntax errors. One that may hold a binding outweighs all the others. */
-    private long brokenness(Map<String, ParsedSource> parsed) {
+    private long syntaxErrorScore(Map<String, ParsedSource> parsed) {
         return parsed.entrySet().stream()
                 .filter(file -> !file.getValue().errors().isEmpty())
                 .mapToLong(file -> bindingFiles.contains(file.getKey()) ? parsed.size() : 1)

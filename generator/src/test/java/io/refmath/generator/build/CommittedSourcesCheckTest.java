@@ -59,6 +59,6 @@ class CommittedSourcesCheckTest extends WorkspaceCase {
     }
 
     private Outcome check() {
-        return CommittedSourcesCheck.run(project.project(Selection.DEFAULT), project.base.resolve(project.output));
+        return CommittedSourcesCheck.run(project.project(FilePatterns.DEFAULT), project.base.resolve(project.output));
     }
 }

@@ -64,7 +64,7 @@ class CompilerSettingsTest extends WorkspaceCase {
         project.replace("java/a/Retired.java", "{}", "{ String PAGE = \"glScale\"; }");
         project.write("java/a/Plane.java", "package a; class Plane { " + NO_JAVA_KNOWS_THIS + " }");
         project.bind("PlaneBindings", "Plane", "@Bind(page = Retired.PAGE)");
-        project.compiled = new Selection(List.of(), List.of("**/Retired.java", "a/Plane.java"));
+        project.compiled = new FilePatterns(List.of(), List.of("**/Retired.java", "a/Plane.java"));
 
         project.generate();
         assertThat(plane).content().contains(" scale(");

@@ -17,7 +17,7 @@ class SetupTest extends WorkspaceCase {
     @ParameterizedTest
     @ValueSource(strings = {"a/", "a\\", "a\\*.java", "**/{Plane,Space}Bindings.java", "%regex[.*Plane.*]"})
     void sourcesAreSelectedByTheSamePatternsAsPages(String pattern) {
-        project.bindings = new Selection(List.of(pattern), List.of());
+        project.bindings = new FilePatterns(List.of(pattern), List.of());
 
         assertThat(warnings(project.generate())).isEmpty();
         assertThat(plane).exists();
@@ -26,7 +26,7 @@ class SetupTest extends WorkspaceCase {
     @Test
     void aMistypedSourcePatternWarnsAndDeletesNothing() {
         project.generate();
-        project.bindings = new Selection(List.of("b/"), List.of());
+        project.bindings = new FilePatterns(List.of("b/"), List.of());
 
         for (int build = 0; build < 2; build++) {
             assertThat(warnings(project.generate()))
@@ -39,8 +39,8 @@ class SetupTest extends WorkspaceCase {
 
     @Test
     void eachUnmatchedPatternWarnsUntilItMatches() throws IOException {
-        project.pages = new Selection(List.of("*.xml", "*.md"), List.of("old/"));
-        project.bindings = new Selection(List.of(), List.of("**/Draft*"));
+        project.pages = new FilePatterns(List.of("*.xml", "*.md"), List.of("old/"));
+        project.bindings = new FilePatterns(List.of(), List.of("**/Draft*"));
         assertThat(warnings(project.generate()))
                 .map(warning -> warning.replaceAll(".*] (\\S+ in \\w+).*", "$1"))
                 .containsExactlyInAnyOrder(
@@ -57,7 +57,7 @@ class SetupTest extends WorkspaceCase {
         project.write("elsewhere/glScale.xml", Workspace.resource("stretch.xml").replace("stretch", "glScale"));
         Files.createSymbolicLink(project.base.resolve("pages/linked"), project.base.resolve("elsewhere"));
         project.bind("PlaneBindings", "Plane", "@Bind(page = \"glScale\")");
-        project.pages = new Selection(List.of("**/*.xml"), List.of());
+        project.pages = new FilePatterns(List.of("**/*.xml"), List.of());
 
         project.generate();
         assertThat(plane).content().contains("scale(double[] dest, double k)");
@@ -67,7 +67,7 @@ class SetupTest extends WorkspaceCase {
     void aSourceThatLinksShowTwiceIsReadOnce() throws IOException {
         Files.createSymbolicLink(project.base.resolve("java/a/loop"), project.base.resolve("java"));
         Files.createSymbolicLink(project.base.resolve("java/z"), project.base.resolve("java/a"));
-        project.bindings = new Selection(List.of("z/"), List.of());
+        project.bindings = new FilePatterns(List.of("z/"), List.of());
 
         assertThat(project.generate().changed()).containsExactly(plane);
     }
@@ -90,7 +90,7 @@ class SetupTest extends WorkspaceCase {
     @Test
     void aProjectWithoutBindingsResolvesNothingAndAcceptsAnyPattern() throws IOException {
         project.delete(BINDINGS);
-        project.pages = new Selection(List.of("*.md"), List.of());
+        project.pages = new FilePatterns(List.of("*.md"), List.of());
 
         assertThat(warnings(project.generate())).isEmpty();
         assertThat(project.resolutions).isZero();

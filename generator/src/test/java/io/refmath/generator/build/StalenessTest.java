@@ -196,7 +196,7 @@ class StalenessTest extends WorkspaceCase {
         other.replace(BINDINGS, "\n", "\r\n");
         for (Workspace each : List.of(project, other)) {
             each.generate();
-            each.execute(OutputKind.TESTS, "default", Selection.DEFAULT, new HashMap<>());
+            each.execute(OutputKind.TESTS, "default", FilePatterns.DEFAULT, new HashMap<>());
         }
 
         assertThat(other.generated("Plane")).hasSameBinaryContentAs(plane);

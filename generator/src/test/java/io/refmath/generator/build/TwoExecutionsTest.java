@@ -86,7 +86,7 @@ class TwoExecutionsTest extends WorkspaceCase {
     @Test
     void codeAndTestsDoNotRemoveEachOther() {
         project.generate();
-        project.execute(OutputKind.TESTS, "default", Selection.DEFAULT, new HashMap<>());
+        project.execute(OutputKind.TESTS, "default", FilePatterns.DEFAULT, new HashMap<>());
 
         assertThat(wasUpToDate(project.generate())).isTrue();
         assertThat(List.of(plane, project.generated("PlaneGeneratedTest"))).allMatch(Files::exists);
@@ -99,6 +99,7 @@ class TwoExecutionsTest extends WorkspaceCase {
     }
 
     private Outcome execute(String id, String prefix, Map<Path, String> produced) {
-        return project.execute(OutputKind.CODE, id, new Selection(List.of("**/" + prefix + "*"), List.of()), produced);
+        return project.execute(
+                OutputKind.CODE, id, new FilePatterns(List.of("**/" + prefix + "*"), List.of()), produced);
     }
 }

@@ -73,6 +73,6 @@ class VectorFileTest extends WorkspaceCase {
     }
 
     private Outcome check() {
-        return CommittedSourcesCheck.run(project.project(Selection.DEFAULT), project.base.resolve(project.output));
+        return CommittedSourcesCheck.run(project.project(FilePatterns.DEFAULT), project.base.resolve(project.output));
     }
 }

@@ -31,9 +31,9 @@ final class Workspace {
     List<String> specDirectories = List.of("override", "pages");
     String output = "target/generated";
     Charset encoding = UTF_8;
-    Selection bindings = Selection.DEFAULT;
-    Selection pages = Selection.DEFAULT;
-    Selection compiled = Selection.DEFAULT;
+    FilePatterns bindings = FilePatterns.DEFAULT;
+    FilePatterns pages = FilePatterns.DEFAULT;
+    FilePatterns compiled = FilePatterns.DEFAULT;
     int release = 17;
     Optional<Path> newerJdk = Optional.empty();
     List<Path> unbuiltSources = List.of();
@@ -99,7 +99,7 @@ final class Workspace {
         return base.resolve(output).resolve("a/" + name + ".java");
     }
 
-    Project project(Selection bindings) {
+    Project project(FilePatterns bindings) {
         CompilerSettings compiler = new CompilerSettings(
                 List.of(base.resolve("java"), base.resolve(output)),
                 List.of(base.resolve("kotlin")),
@@ -128,7 +128,7 @@ final class Workspace {
         return execute(OutputKind.CODE, "default", bindings, new HashMap<>());
     }
 
-    Outcome execute(OutputKind kind, String id, Selection selection, Map<Path, String> produced) {
+    Outcome execute(OutputKind kind, String id, FilePatterns selection, Map<Path, String> produced) {
         return new Regeneration(project(selection), kind, base.resolve(output), id, generator).run(produced);
     }
 

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The errata and amendments that stand over one page's definitions. A later one builds on the earlier ones. */
+/** The errata and amendments that replace one page's definitions. A later one builds on the earlier ones. */
 public final class Corrections {
     /**
-     * One of them.
+     * An erratum that applies, or an amendment.
      *
      * @param target the definition that it replaces, where the page has several for the name
      */
@@ -51,7 +51,7 @@ public final class Corrections {
      * The correction that gives {@code name} its value, if any does.
      *
      * @param own the page's definitions that are meant
-     * @param referrer the statement in which the name stands; a correction of that name sees only those before it
+     * @param referrer the statement that uses the name; if it is itself a correction of that name, only earlier ones count
      */
     public Optional<Statement> of(String name, List<Statement> own, @Nullable Statement referrer) {
         Statement latest = null;

@@ -28,7 +28,7 @@ public record Erratum(String page, List<Statement> wrong, Statement right, Strin
         return found.size() == wrong.size() ? Optional.of(found) : Optional.empty();
     }
 
-    /** A definition that is the first wrong equation but for the spelling of one symbol. */
+    /** A definition that differs from the first wrong equation only in the spelling of one symbol. */
     public Optional<Statement> nearMiss(ParsedPage parsed) {
         Expr quoted = wrong.get(0).formula();
         Set<String> theirs = SyntaxTrees.names(quoted);
@@ -39,23 +39,24 @@ public record Erratum(String page, List<Statement> wrong, Statement right, Strin
                     Set<String> common = theirs.stream().filter(ours::contains).collect(Collectors.toSet());
                     return ours.size() == theirs.size()
                             && common.size() == ours.size() - 1
-                            && outline(own.formula(), common::contains).equals(outline(quoted, common::contains));
+                            && canonical(own.formula(), common::contains).equals(canonical(quoted, common::contains));
                 })
                 .findFirst();
     }
 
     private static boolean isSame(Expr a, Expr b) {
-        return outline(a, name -> true).equals(outline(b, name -> true));
+        return canonical(a, name -> true).equals(canonical(b, name -> true));
     }
 
-    /** A tree less what copies of one page differ in: the kind of bracket, the sign for times, a tuple or a column. */
-    private static List<Object> outline(Expr expr, Predicate<String> kept) {
+    /** A form for comparing trees. It ignores what copies of one page differ in (the kind of bracket, the sign for times,
+     * a tuple or a column), and the names that {@code kept} rejects. */
+    private static List<Object> canonical(Expr expr, Predicate<String> kept) {
         if (expr instanceof Expr.Name name && !kept.test(name.text())) {
             return List.of();
         }
         List<Object> parts = new ArrayList<>(List.of(kind(expr)));
         for (Expr child : expr.children()) {
-            List<Object> part = outline(child, kept);
+            List<Object> part = canonical(child, kept);
             if (isProduct(expr) && isProduct(child) && parts.size() == 1) {
                 parts.addAll(part.subList(1, part.size()));
             } else {

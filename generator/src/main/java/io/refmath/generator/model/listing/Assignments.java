@@ -17,17 +17,17 @@ import java.util.stream.Stream;
 
 /** Carries out the statements that change variables, and finds what an unreadable statement may have changed. */
 final class Assignments {
-    private final Context context;
+    private final ListingContext context;
     private final Variables variables;
-    private final Transcript transcript;
+    private final SsaFormulas formulas;
 
-    Assignments(Context context, Transcript transcript) {
+    Assignments(ListingContext context, SsaFormulas formulas) {
         this.context = context;
         this.variables = context.variables();
-        this.transcript = transcript;
+        this.formulas = formulas;
     }
 
-    void declare(Syntax.Declarator declarator) {
+    void declare(CodeStatement.Declarator declarator) {
         CodeToken name = declarator.name();
         List<CodeToken> initialiser = declarator.initialiser();
         // If its type is refused, the variable must still hide one of the same name.
@@ -35,7 +35,7 @@ final class Assignments {
         Type type = context.declaredType(declarator.type(), name);
         variable.type = type;
         if (initialiser.isEmpty()) {
-            transcript.addDeclaration(name.at());
+            formulas.addDeclaration(name.at());
             return;
         }
         Value value;
@@ -54,7 +54,7 @@ final class Assignments {
 
     /** Carries out {@code a = b}, {@code a += b} or {@code a++}, and says whether the tokens were one of these. */
     boolean assign(List<CodeToken> tokens) {
-        int split = CodeToken.find(tokens, this::assigns);
+        int split = CodeToken.find(tokens, Assignments::assigns);
         CodeToken first = tokens.get(0);
         CodeToken last = tokens.get(tokens.size() - 1);
         if (split < 0 && tokens.size() > 1 && (first.isIncrement() || last.isIncrement())) {
@@ -114,15 +114,15 @@ final class Assignments {
     private List<String> targets(List<CodeToken> tokens, int operator) {
         List<String> names = new ArrayList<>();
         int depth = 0;
-        boolean index = false;
+        boolean inIndex = false;
         for (int i = operator - 1; i >= 0; i--) {
             CodeToken token = tokens.get(i);
-            index = depth == 0 ? token.is("]") : index;
+            inIndex = depth == 0 ? token.is("]") : inIndex;
             depth -= token.nesting();
             if (depth < 0 || (depth == 0 && (token.is(";") || token.is(",") || token.isAssignment()))) {
                 break;
             } else if (token.isWord()
-                    && !(index && depth > 0)
+                    && !(inIndex && depth > 0)
                     && !(i > 0 && tokens.get(i - 1).is("."))) {
                 String primes = i + 1 < operator && tokens.get(i + 1).is("'") ? "'" : "";
                 if (depth == 0) {
@@ -134,7 +134,8 @@ final class Assignments {
         return names;
     }
 
-    private boolean assigns(CodeToken token) {
+    /** The typed notation also defines with {@code ==}. */
+    private static boolean assigns(CodeToken token) {
         return token.isAssignment() || token.is("==");
     }
 
@@ -207,10 +208,10 @@ final class Assignments {
         Map<String, Expr.Name> versions = new LinkedHashMap<>();
         for (Expr item : defined) {
             String name = ((Expr.Name) item).text();
-            versions.put(name, transcript.version(name, item.at()));
+            versions.put(name, formulas.version(name, item.at()));
         }
-        transcript.define(
-                Transcript.replace(left, name -> versions.getOrDefault(name.text(), name)),
+        formulas.define(
+                Substitution.replace(left, name -> versions.getOrDefault(name.text(), name)),
                 List.copyOf(versions.values()),
                 value.get(0));
         versions.forEach((name, version) -> variables.set(variables.named(name), new Value(version, Type.UNKNOWN)));
@@ -220,19 +221,19 @@ final class Assignments {
         Variable variable = target.variable();
         if (target.selection().isEmpty()) {
             if (context.isCode() && value.type().form() == Type.Form.ARRAY && value.expr() instanceof Expr.Name) {
-                throw aliased(token);
+                throw arrayAlias(token);
             }
             variables.write(variable, value, token);
             return;
         }
-        Selection selection = target.selection().get();
+        SelectedEntries selection = target.selection().get();
         List<Integer> entries = selection.entries();
         if (variables.typeOf(variable).isScalar() || Set.copyOf(entries).size() < entries.size()) {
             throw token.mismatch("these entries of " + variable.name + " cannot be assigned", "name each entry once");
         }
         Value part = entries.size() == 1
                 ? value
-                : transcript.define(variable.name, Operators.convert(token, value, selection.type()), token.at());
+                : formulas.define(variable.name, Operators.convert(token, value, selection.type()), token.at());
         for (int i = 0; i < entries.size(); i++) {
             variables.writeEntry(
                     variable, entries.get(i), entries.size() == 1 ? part : part.entry(i, token.at()), token);
@@ -271,7 +272,7 @@ final class Assignments {
                         first)
                 : type;
         if (constructed ? open < 2 : !created && open != 0) {
-            throw aliased(first);
+            throw arrayAlias(first);
         }
         List<List<CodeToken>> items = open < 0 ? List.of() : items(initialiser.subList(open, initialiser.size()));
         boolean zeroed = items.size() == 1
@@ -307,7 +308,7 @@ final class Assignments {
         return CodeToken.split(braces.subList(1, braces.size() - 1), token -> token.is(","));
     }
 
-    private static Refusal aliased(CodeToken token) {
+    private static Refusal arrayAlias(CodeToken token) {
         return token.unsupported("a second name for an array is not read", "use the array itself, or copy its entries");
     }
 }

@@ -6,6 +6,7 @@ import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Operator;
+import io.refmath.generator.math.tree.Trees;
 import io.refmath.generator.model.listing.ListingStatement.Kind;
 import io.refmath.generator.model.listing.Variable.Content;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the body of one function on symbols. It takes both branches of each {@code if}, and merges what they assign and
+ * Executes the body of one function symbolically. It takes both branches of each {@code if}, and merges what they assign and
  * what they return.
  *
  * <pre>
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ControlFlow {
     /** Each branch and each return copies the contents of all variables. */
-    private static final int MOST_BRANCHES = 1_000;
+    private static final int MAX_BRANCHES = 1_000;
 
     /** A {@code return}, and the conditions of the branches that lead to it. */
     private record Exit(List<Expr> path, Optional<Value> value, Map<Variable, Content> contents, Position at) {
@@ -38,33 +39,33 @@ final class ControlFlow {
         }
     }
 
-    private final Context context;
+    private final ListingContext context;
     private final Variables variables;
-    private final Transcript transcript;
+    private final SsaFormulas formulas;
     private final Assignments assignments;
     private final Type returnType;
     private final List<Expr> path = new ArrayList<>();
     private final List<Exit> exits = new ArrayList<>();
 
     /** The variables that a call may have changed, with the name of its function. */
-    private final Map<Variable, CodeToken> passed = new HashMap<>();
+    private final Map<Variable, CodeToken> changedByCall = new HashMap<>();
 
     private boolean returned;
     private int branches;
 
     /** The fault of an unreadable statement that may leave the function, after which no value is certain. */
-    private @Nullable Diagnostic lost;
+    private @Nullable Diagnostic unreadableExit;
 
-    ControlFlow(Context context, Transcript transcript, Type returnType) {
+    ControlFlow(ListingContext context, SsaFormulas formulas, Type returnType) {
         this.context = context;
         this.variables = context.variables();
-        this.transcript = transcript;
-        this.assignments = new Assignments(context, transcript);
+        this.formulas = formulas;
+        this.assignments = new Assignments(context, formulas);
         this.returnType = returnType;
     }
 
-    void run(List<Syntax> statements) {
-        for (Syntax statement : statements) {
+    void run(List<CodeStatement> statements) {
+        for (CodeStatement statement : statements) {
             try {
                 run(statement);
             } catch (Refusal refusal) {
@@ -87,31 +88,31 @@ final class ControlFlow {
         if (returned) {
             variables.restore(exits.get(early).contents());
         }
-        boolean valued = returnsAt().isPresent();
+        boolean returnsValue = returnsAt().isPresent();
         for (int i = early - 1; i >= 0; i--) {
             Exit exit = exits.get(i);
             for (Variable variable : variables.outermost()) {
                 Content content = exit.contents().getOrDefault(variable, Content.NONE);
                 // Where a value is returned before a variable is assigned, nothing can use the variable.
-                if (!valued || variable.role == Variable.Role.WRITABLE || !content.equals(Content.NONE)) {
+                if (!returnsValue || variable.role == Variable.Role.WRITABLE || !content.equals(Content.NONE)) {
                     variables.merge(exit.condition(), variable, content, exit.at());
                 }
             }
         }
-        if (lost != null) {
+        if (unreadableExit != null) {
             List<Variable> assigned = variables.outermost().stream()
                     .filter(variable -> !variables.content(variable).equals(Content.NONE))
                     .toList();
             if (!assigned.isEmpty()) {
-                variables.spoil(assigned, lost.at(), lost);
+                variables.invalidate(assigned, unreadableExit.at(), unreadableExit);
             }
         }
     }
 
     /** The returned value, with all paths merged. */
     Optional<Expr> result() {
-        if (lost != null) {
-            throw new Refusal(lost);
+        if (unreadableExit != null) {
+            throw new Refusal(unreadableExit);
         }
         Position at = returnsAt().orElse(null);
         if (at == null) {
@@ -123,65 +124,65 @@ final class ControlFlow {
         }
         List<Expr.Case> cases = new ArrayList<>();
         for (Exit exit : exits) {
-            Value value = transcript.define("result", exit.value().orElseThrow(), exit.at());
+            Value value = formulas.define("result", exit.value().orElseThrow(), exit.at());
             boolean last = cases.size() == exits.size() - 1;
             cases.add(new Expr.Case(value.expr(), last ? Optional.empty() : Optional.of(exit.condition())));
         }
         return Optional.of(new Expr.Cases(cases, at));
     }
 
-    private void run(Syntax statement) {
+    private void run(CodeStatement statement) {
         CodeToken first = statement.first();
         if (returned) {
             throw first.unsupported("this statement is never reached", "remove it, or the return before it");
-        } else if (statement instanceof Syntax.Block block) {
+        } else if (statement instanceof CodeStatement.Block block) {
             variables.inBlock(() -> run(block.body()));
-        } else if (statement instanceof Syntax.If branch) {
+        } else if (statement instanceof CodeStatement.If branch) {
             branch(branch);
-        } else if (statement instanceof Syntax.Refused refused) {
+        } else if (statement instanceof CodeStatement.Refused refused) {
             throw new Refusal(refused.fault());
-        } else if (statement instanceof Syntax.Routine routine) {
-            if (routine.body().isPresent()) {
+        } else if (statement instanceof CodeStatement.Function function) {
+            if (function.body().isPresent()) {
                 throw first.unsupported("a function inside another is not read", "move it out");
             }
-            transcript.addDeclaration(first.at());
-        } else if (statement instanceof Syntax.Simple && isCall(statement.tokens())) {
+            formulas.addDeclaration(first.at());
+        } else if (statement instanceof CodeStatement.Simple && isCall(statement.tokens())) {
             call(statement.tokens());
         } else {
-            checkNotPassed(statement.tokens());
+            checkNotChangedByCall(statement.tokens());
             simple(statement);
         }
     }
 
-    private void simple(Syntax statement) {
+    private void simple(CodeStatement statement) {
         List<CodeToken> tokens = statement.tokens();
-        if (statement instanceof Syntax.Declarator declarator) {
+        if (statement instanceof CodeStatement.Declarator declarator) {
             assignments.declare(declarator);
-        } else if (statement instanceof Syntax.Return) {
-            leave(tokens);
+        } else if (statement instanceof CodeStatement.Return) {
+            runReturn(tokens);
         } else if (!assignments.assign(tokens)) {
             checkUnconditional(statement.first());
-            transcript.add(
+            formulas.add(
                     Kind.EXPRESSION,
                     statement.first().at(),
                     context.read(tokens).expr());
         }
     }
 
-    private void refuse(Syntax statement, Diagnostic fault) {
+    private void refuse(CodeStatement statement, Diagnostic fault) {
         Set<Variable> changed = assignments.mayChange(statement.tokens());
-        if (statement instanceof Syntax.Declarator declarator) {
+        if (statement instanceof CodeStatement.Declarator declarator) {
             changed.add(variables.named(declarator.name().name()));
         }
-        if (statement.tokens().stream().anyMatch(StatementParser::leaves)) {
-            lost = lost == null ? fault : lost;
+        if (statement.tokens().stream().anyMatch(StatementParser::mayExit)) {
+            unreadableExit = unreadableExit == null ? fault : unreadableExit;
         }
-        variables.spoil(changed, statement.first().at(), fault);
+        variables.invalidate(changed, statement.first().at(), fault);
     }
 
-    private void branch(Syntax.If branch) {
+    private void branch(CodeStatement.If branch) {
         CodeToken keyword = branch.first();
-        count(keyword);
+        countBranch(keyword);
         Expr condition = condition(branch.condition());
         Map<Variable, Content> before = variables.save();
         boolean thenReturns = runUnder(condition, branch.then());
@@ -200,19 +201,19 @@ final class ControlFlow {
     private Expr condition(List<CodeToken> tokens) {
         Position at = tokens.get(0).at();
         try {
-            checkNotPassed(tokens);
-            return Transcript.bounded(context.read(tokens).condition());
+            checkNotChangedByCall(tokens);
+            return Substitution.checkSize(context.read(tokens).condition());
         } catch (Refusal refusal) {
             Variable truth = new Variable("condition", Variable.Role.LOCAL, Type.BOOLEAN);
             Set<Variable> changed = assignments.mayChange(tokens);
             changed.add(truth);
-            variables.spoil(changed, at, refusal.diagnostic());
+            variables.invalidate(changed, at, refusal.diagnostic());
             return variables.read(truth, at).condition();
         }
     }
 
     /** Runs a branch, and says whether all its paths return. */
-    private boolean runUnder(Expr condition, List<Syntax> statements) {
+    private boolean runUnder(Expr condition, List<CodeStatement> statements) {
         path.add(condition);
         returned = false;
         variables.inBlock(() -> run(statements));
@@ -220,14 +221,14 @@ final class ControlFlow {
         return returned;
     }
 
-    private void leave(List<CodeToken> tokens) {
+    private void runReturn(List<CodeToken> tokens) {
         CodeToken keyword = tokens.get(0);
-        count(keyword);
+        countBranch(keyword);
         Optional<Value> value = Optional.of(tokens.subList(1, tokens.size()))
                 .filter(rest -> !rest.isEmpty())
                 .map(rest -> Operators.convert(keyword, context.read(rest), returnType));
         if (value.isEmpty()) {
-            transcript.addDeclaration(keyword.at());
+            formulas.addDeclaration(keyword.at());
         }
         exits.add(new Exit(List.copyOf(path), value, variables.save(), keyword.at()));
         returned = true;
@@ -253,20 +254,21 @@ final class ControlFlow {
                 .toList();
         if (!returnType.isUnknown() && StandardLibrary.builtin(function.text()).isPresent()) {
             // In a function with a value, "length(a - b);" states that value, and calls no page.
-            transcript.add(Kind.EXPRESSION, function.at(), context.read(tokens).expr());
+            formulas.add(Kind.EXPRESSION, function.at(), context.read(tokens).expr());
         } else {
-            transcript.add(Kind.CALL, function.at(), Value.call(function.name(), values, function.at()));
+            formulas.add(Kind.CALL, function.at(), Trees.call(function.name(), values, function.at()));
         }
         arguments.stream()
                 .filter(argument -> argument.size() == 1 && context.isCode())
                 .flatMap(argument -> variables.find(argument.get(0).name()).stream())
                 .filter(assignments::isMutable)
-                .forEach(variable -> passed.put(variable, function));
+                .forEach(variable -> changedByCall.put(variable, function));
     }
 
-    private void checkNotPassed(List<CodeToken> tokens) {
-        for (CodeToken token : passed.isEmpty() ? List.<CodeToken>of() : tokens) {
-            CodeToken function = variables.find(token.name()).map(passed::get).orElse(null);
+    private void checkNotChangedByCall(List<CodeToken> tokens) {
+        for (CodeToken token : changedByCall.isEmpty() ? List.<CodeToken>of() : tokens) {
+            CodeToken function =
+                    variables.find(token.name()).map(changedByCall::get).orElse(null);
             if (function != null) {
                 throw function.unsupported(
                         "this call may change " + token.text() + ", which is used on line "
@@ -283,12 +285,12 @@ final class ControlFlow {
         }
     }
 
-    private void count(CodeToken keyword) {
-        if (++branches > MOST_BRANCHES) {
+    private void countBranch(CodeToken keyword) {
+        if (++branches > MAX_BRANCHES) {
             throw new Refusal(
                     keyword.at(),
                     Code.LIMIT_EXCEEDED,
-                    "the listing has more than " + MOST_BRANCHES + " ifs and returns",
+                    "the listing has more than " + MAX_BRANCHES + " ifs and returns",
                     "split it");
         }
     }

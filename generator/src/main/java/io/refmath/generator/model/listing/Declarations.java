@@ -17,7 +17,7 @@ final class Declarations {
      * The variables that a statement declares, or none if it is no declaration. {@code a b;} is a product unless
      * {@code a} is a known type, and {@code a b = c;} is a declaration in any case.
      */
-    static List<Syntax.Declarator> variables(List<CodeToken> tokens) {
+    static List<CodeStatement.Declarator> variables(List<CodeToken> tokens) {
         int name = nameIndex(tokens);
         if (name < 0) {
             return List.of();
@@ -28,7 +28,7 @@ final class Declarations {
         }
         int typeEnd = tokens.get(name - 1).is("*") ? name - 1 : name;
         String type = text(tokens.subList(0, typeEnd));
-        List<Syntax.Declarator> variables = new ArrayList<>();
+        List<CodeStatement.Declarator> variables = new ArrayList<>();
         for (List<CodeToken> part : CodeToken.split(tokens.subList(typeEnd, tokens.size()), token -> token.is(","))) {
             int equals = CodeToken.find(part, token -> token.is("="));
             List<CodeToken> left = equals < 0 ? part : part.subList(0, equals);
@@ -37,7 +37,8 @@ final class Declarations {
                 return List.of();
             }
             List<CodeToken> initialiser = equals < 0 ? List.of() : part.subList(equals + 1, part.size());
-            variables.add(new Syntax.Declarator(part, type + " " + without(left, own), left.get(own), initialiser));
+            variables.add(
+                    new CodeStatement.Declarator(part, type + " " + without(left, own), left.get(own), initialiser));
         }
         return variables;
     }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /**
  * Parses one expression with C's precedence, and gives each part its type as it goes. What is not C is refused with
- * {@link Code#SYNTAX_ERROR}, and {@link Context#read} then tries the typed notation.
+ * {@link Code#SYNTAX_ERROR}, and {@link ListingContext#read} then tries the typed notation.
  */
 final class ExpressionParser {
     /** The binary operators, from the loosest to the tightest. */
@@ -28,30 +28,32 @@ final class ExpressionParser {
             .map(level -> List.of(level.split(" ")))
             .toList();
 
-    /** Calls that the typed notation draws, and C does not have. */
-    private static final Set<String> NOTATIONS = Set.of("nthroot", "sum", "product");
+    /** Calls that belong to the typed notation, and that C does not have. */
+    private static final Set<String> TYPED_ONLY = Set.of("nthroot", "sum", "product");
 
-    private final Context context;
+    private final ListingContext context;
     private final Variables variables;
     private final List<CodeToken> tokens;
     private int next;
     private int depth;
 
     /** A variable, or some of its entries, on the left of an assignment. */
-    record Target(Variable variable, Optional<Selection> selection) {}
+    record Target(Variable variable, Optional<SelectedEntries> selection) {}
 
-    ExpressionParser(Context context, List<CodeToken> tokens) {
+    ExpressionParser(ListingContext context, List<CodeToken> tokens) {
         this.context = context;
         this.variables = context.variables();
         this.tokens = tokens;
     }
 
-    Value whole() {
+    /** Parses all the tokens as one expression. */
+    Value parse() {
         Value value = conditional();
         expectEnd();
         return value;
     }
 
+    /** Parses all the tokens as the left side of an assignment. */
     Target target() {
         boolean pointer = take("*");
         CodeToken name = take();
@@ -59,7 +61,7 @@ final class ExpressionParser {
             throw name.syntaxError("this cannot be assigned to", "put a variable on the left");
         }
         Variable variable = variables.named(name.name());
-        Selection selection = Selection.all(variables.typeOf(variable));
+        SelectedEntries selection = SelectedEntries.all(variables.typeOf(variable));
         if (pointer) {
             selection = selection.index(name, Value.integer(0, name.at()));
         }
@@ -91,7 +93,7 @@ final class ExpressionParser {
                 throw Trees.tooLong(operator.at());
             }
             Value right = binary(level + 1);
-            check(operator, left, right, level == previous);
+            checkAmbiguity(operator, left, right, level == previous);
             left = Operators.apply(operator.text(), operator, left, right);
             previous = level;
         }
@@ -105,15 +107,15 @@ final class ExpressionParser {
                 .orElse(-1);
     }
 
-    /** Stops at what C and mathematics read differently, unless the types show which is meant. */
-    private void check(CodeToken operator, Value left, Value right, boolean chained) {
-        boolean whole = left.type().isWhole() && right.type().isWhole();
-        if ((operator.is("^") && !whole) || (operator.is("|") && !context.isCode())) {
+    /** Refuses what C and mathematics read differently, unless the types show which is meant. */
+    private void checkAmbiguity(CodeToken operator, Value left, Value right, boolean chained) {
+        boolean integers = left.type().isIntegral() && right.type().isIntegral();
+        if ((operator.is("^") && !integers) || (operator.is("|") && !context.isCode())) {
             throw operator.syntaxError(operator.text() + " needs integers in C", "write pow(x, y) or abs(x)");
         } else if (chained && left.expr() instanceof Expr.Relation) {
             throw operator.ambiguous(
                     "in C, a < b < c compares the truth of a < b with c", "write a < b && b < c, or add brackets");
-        } else if (operator.is("/") && whole && isLiteral(left) && isLiteral(right)) {
+        } else if (operator.is("/") && integers && isLiteral(left) && isLiteral(right)) {
             int divisor = right.constant().orElse(0);
             if (divisor == 0 || left.constant().filter(n -> n % divisor == 0).isEmpty()) {
                 throw operator.ambiguous(
@@ -140,7 +142,7 @@ final class ExpressionParser {
         } else if (token.is("+")) {
             value = unary();
         } else if (token.is("!")) {
-            value = new Value(Value.not(Transcript.bounded(unary().condition())), Type.BOOLEAN);
+            value = new Value(Value.not(Substitution.checkSize(unary().condition())), Type.BOOLEAN);
         } else if (token.is("*") && next < tokens.size() && isPointer(tokens.get(next))) {
             value = variables.readEntry(variables.named(take().name()), 0, token.at());
         } else if (token.isWord()
@@ -194,7 +196,7 @@ final class ExpressionParser {
     }
 
     private Value call(CodeToken name) {
-        if (NOTATIONS.contains(name.text()) && !context.functions().containsKey(name.text())) {
+        if (TYPED_ONLY.contains(name.text()) && !context.functions().containsKey(name.text())) {
             throw name.syntaxError(name.text() + " is not a function of C", "write it out");
         }
         if (tokens.get(next).startsLine() && !context.isCode()) {
@@ -230,6 +232,7 @@ final class ExpressionParser {
         return StandardLibrary.call(name, arguments);
     }
 
+    /** A call of another function that the listing defines. */
     private Value helper(CodeToken name, Prototype head, List<Value> arguments) {
         List<Expr> passed = new ArrayList<>();
         for (Value argument : arguments) {
@@ -238,7 +241,7 @@ final class ExpressionParser {
                     : Type.UNKNOWN;
             passed.add(Operators.convert(name, argument, type).expr());
         }
-        return new Value(Value.call(head.name(), passed, name.at()), context.declaredType(head.returnType(), name));
+        return new Value(Trees.call(head.name(), passed, name.at()), context.declaredType(head.returnType(), name));
     }
 
     private List<Value> arguments() {
@@ -275,7 +278,7 @@ final class ExpressionParser {
     /** Applies the indices and swizzles ahead to a value. */
     private Value selected(Type type, IntFunction<Value> entry, Supplier<Value> whole) {
         CodeToken first = tokens.get(next);
-        Selection selection = Selection.all(type);
+        SelectedEntries selection = SelectedEntries.all(type);
         if (type.columns() == 1 && take("[")) {
             Value index = conditional();
             expect("]");
@@ -293,8 +296,8 @@ final class ExpressionParser {
                 selection.type(), selection.entries().stream().map(entry::apply).toList(), first.at());
     }
 
-    private Selection select(Selection from) {
-        Selection selection = from;
+    private SelectedEntries select(SelectedEntries from) {
+        SelectedEntries selection = from;
         while (atSelector()) {
             CodeToken token = take();
             if (token.is(".")) {

@@ -67,8 +67,8 @@ public final class ListingReader {
     public ListingReader after(Inline.Listing listing) {
         Map<String, Type> types = new LinkedHashMap<>(declared);
         try {
-            for (Syntax statement : unwrapped(StatementParser.parse(CodeScanner.tokens(listing)))) {
-                if (statement instanceof Syntax.Declarator variable) {
+            for (CodeStatement statement : unwrapped(StatementParser.parse(CodeScanner.tokens(listing)))) {
+                if (statement instanceof CodeStatement.Declarator variable) {
                     Type.parse(variable.type(), aliases)
                             .ifPresent(type -> types.put(variable.name().name(), type));
                 }
@@ -82,7 +82,7 @@ public final class ListingReader {
     /** The input parameter of which this name is the last value, as x is for {@code x_new}. */
     public Optional<String> changedInput(String name) {
         return parameters.stream()
-                .filter(parameter -> Translation.changed(parameter).equals(name))
+                .filter(parameter -> ListingTranslator.changed(parameter).equals(name))
                 .findFirst();
     }
 
@@ -90,12 +90,13 @@ public final class ListingReader {
     public Expr inline(String code, Position at) {
         try {
             List<CodeToken> tokens = CodeScanner.tokens(new Inline.Listing(code, at));
-            List<Syntax> statements = StatementParser.parse(tokens);
-            if (statements.size() != 1 || !(statements.get(0) instanceof Syntax.Simple only)) {
+            List<CodeStatement> statements = StatementParser.parse(tokens);
+            if (statements.size() != 1 || !(statements.get(0) instanceof CodeStatement.Simple only)) {
                 throw new Refusal(at, Code.SYNTAX_ERROR, "this code is not one expression", "put it in a listing");
             }
-            Context context = context(code, new Transcript(), prototype, Map.of(), true);
-            return Trees.moved(Transcript.bounded(context.read(only.tokens()).expr()), at);
+            ListingContext context = context(code, new SsaFormulas(), prototype, Map.of(), true);
+            return Trees.moved(
+                    Substitution.checkSize(context.read(only.tokens()).expr()), at);
         } catch (Refusal refusal) {
             Diagnostic fault = refusal.diagnostic();
             throw new Refusal(at, fault.code(), fault.message() + " in " + Excerpt.of(code), fault.remedy());
@@ -110,9 +111,9 @@ public final class ListingReader {
             return translate(listing, tokens, unwrapped(StatementParser.parse(tokens)));
         } catch (Refusal refusal) {
             // Nothing says which statements run, so every variable is in doubt.
-            Transcript transcript = new Transcript();
-            Context context = context(listing.text(), transcript, prototype, Map.of(), false);
-            List<String> assigned = new Assignments(context, transcript)
+            SsaFormulas formulas = new SsaFormulas();
+            ListingContext context = context(listing.text(), formulas, prototype, Map.of(), false);
+            List<String> assigned = new Assignments(context, formulas)
                     .mayChange(tokens).stream()
                             .filter(variable -> !variable.isInput())
                             .map(variable -> variable.name)
@@ -125,40 +126,43 @@ public final class ListingReader {
         }
     }
 
-    private List<ListingStatement> translate(Inline.Listing listing, List<CodeToken> tokens, List<Syntax> statements) {
-        List<Syntax.Routine> routines = statements.stream()
-                .flatMap(s -> s instanceof Syntax.Routine r && r.body().isPresent() ? Stream.of(r) : Stream.empty())
+    private List<ListingStatement> translate(
+            Inline.Listing listing, List<CodeToken> tokens, List<CodeStatement> statements) {
+        List<CodeStatement.Function> defined = statements.stream()
+                .flatMap(s ->
+                        s instanceof CodeStatement.Function r && r.body().isPresent() ? Stream.of(r) : Stream.empty())
                 .toList();
-        Optional<Syntax.Routine> own = ownFunction(routines, statements);
+        Optional<CodeStatement.Function> own = ownFunction(defined, statements);
         Map<String, Prototype> functions = new HashMap<>();
-        routines.stream()
-                .filter(routine -> !own.equals(Optional.of(routine)))
-                .forEach(routine -> functions.put(routine.head().name(), routine.head()));
-        Optional<Prototype> head = own.map(Syntax.Routine::head).or(() -> prototype);
-        boolean isCode = !statements.stream().allMatch(Syntax.Simple.class::isInstance)
+        defined.stream()
+                .filter(function -> !own.equals(Optional.of(function)))
+                .forEach(function -> functions.put(function.head().name(), function.head()));
+        Optional<Prototype> head = own.map(CodeStatement.Function::head).or(() -> prototype);
+        boolean isCode = !statements.stream().allMatch(CodeStatement.Simple.class::isInstance)
                 || tokens.stream().anyMatch(this::isOnlyInCode)
                 || head.filter(this::computesInteger).isPresent();
-        Transcript transcript = new Transcript();
-        Context context = context(listing.text(), transcript, head, functions, isCode);
+        SsaFormulas formulas = new SsaFormulas();
+        ListingContext context = context(listing.text(), formulas, head, functions, isCode);
         Type returnType =
                 head.map(found -> Type.ofParameter(found.returnType(), aliases)).orElse(Type.UNKNOWN);
         Set<String> taken = new HashSet<>(parameters);
         tokens.stream().filter(CodeToken::isWord).forEach(word -> taken.add(word.name()));
-        return new Translation(context, transcript).translate(statements, own, returnType, taken);
+        return new ListingTranslator(context, formulas).translate(statements, own, returnType, taken);
     }
 
     /** The function with the prototype's name. On a page with no prototype, the one that no statement calls. */
-    private Optional<Syntax.Routine> ownFunction(List<Syntax.Routine> routines, List<Syntax> statements) {
-        List<Syntax.Routine> candidates = routines.stream()
-                .filter(routine -> prototype
-                        .map(page -> page.name().equals(routine.head().name()))
+    private Optional<CodeStatement.Function> ownFunction(
+            List<CodeStatement.Function> defined, List<CodeStatement> statements) {
+        List<CodeStatement.Function> candidates = defined.stream()
+                .filter(function -> prototype
+                        .map(page -> page.name().equals(function.head().name()))
                         .orElseGet(() -> statements.stream()
-                                .filter(other -> !(other instanceof Syntax.Routine same
+                                .filter(other -> !(other instanceof CodeStatement.Function same
                                         && same.head()
                                                 .name()
-                                                .equals(routine.head().name())))
+                                                .equals(function.head().name())))
                                 .flatMap(other -> other.tokens().stream())
-                                .noneMatch(token -> token.is(routine.head().name()))))
+                                .noneMatch(token -> token.is(function.head().name()))))
                 .limit(2)
                 .toList();
         if (candidates.size() > 1) {
@@ -173,13 +177,13 @@ public final class ListingReader {
         return candidates.stream().findFirst();
     }
 
-    private Context context(
+    private ListingContext context(
             String source,
-            Transcript transcript,
+            SsaFormulas formulas,
             Optional<Prototype> head,
             Map<String, Prototype> functions,
             boolean isCode) {
-        Variables variables = new Variables(transcript);
+        Variables variables = new Variables(formulas);
         parameters.stream().sorted().forEach(name -> variables.addParameter(name, name, Type.UNKNOWN, false));
         declared.forEach(variables::declare);
         List<Prototype.Parameter> written = head.map(Prototype::parameters).orElse(List.of());
@@ -197,7 +201,7 @@ public final class ListingReader {
                     isCode ? type : new Type(Type.Element.REAL, type.form(), type.rows(), type.columns()),
                     Type.isWritable(parameter.type()));
         }
-        return new Context(source, aliases, variables, functions, isCode);
+        return new ListingContext(source, aliases, variables, functions, isCode);
     }
 
     /** A function with outputs returns a status. */
@@ -221,7 +225,9 @@ public final class ListingReader {
     }
 
     /** Braces round a whole listing open no scope of their own. */
-    private static List<Syntax> unwrapped(List<Syntax> statements) {
-        return statements.size() == 1 && statements.get(0) instanceof Syntax.Block block ? block.body() : statements;
+    private static List<CodeStatement> unwrapped(List<CodeStatement> statements) {
+        return statements.size() == 1 && statements.get(0) instanceof CodeStatement.Block block
+                ? block.body()
+                : statements;
     }
 }

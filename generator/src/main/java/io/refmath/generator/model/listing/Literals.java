@@ -5,6 +5,7 @@ import io.refmath.generator.math.token.Lexer;
 import io.refmath.generator.math.token.Numbers;
 import io.refmath.generator.math.token.Token;
 import io.refmath.generator.math.token.Token.Kind;
+import io.refmath.generator.math.tree.Trees;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,7 @@ final class Literals {
 
     private Literals() {}
 
-    static Value number(CodeToken token, Context context) {
+    static Value number(CodeToken token, ListingContext context) {
         Matcher parts = NUMBER.matcher(token.text());
         String suffix = parts.matches() ? Objects.toString(parts.group("suffix"), "") : "";
         boolean integer = parts.matches() && Lexer.isInteger(parts.group("digits"));
@@ -45,14 +46,15 @@ final class Literals {
         return new Value(literal, context.isCode() ? Type.INTEGER : Type.REAL, constant);
     }
 
-    static boolean isConstant(CodeToken word, Context context) {
+    static boolean isConstant(CodeToken word, ListingContext context) {
         return (TRUE.contains(word.text()) || FALSE.contains(word.text()) || word.is("M_E"))
                 && !context.variables().hasValue(word.text());
     }
 
+    /** The value of e, or 1 for true and 0 for false. */
     static Value constant(CodeToken word) {
         return word.is("M_E") || word.is("E")
-                ? new Value(Value.call("exp", List.of(Value.literal(1, word.at())), word.at()), Type.REAL)
+                ? new Value(Trees.call("exp", List.of(Value.literal(1, word.at())), word.at()), Type.REAL)
                 : new Value(Value.literal(TRUE.contains(word.text()) ? 1 : 0, word.at()), Type.BOOLEAN);
     }
 }

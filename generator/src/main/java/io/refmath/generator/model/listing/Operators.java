@@ -3,6 +3,7 @@ package io.refmath.generator.model.listing;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Comparison;
 import io.refmath.generator.math.Expr.Operator;
+import io.refmath.generator.math.tree.Trees;
 import io.refmath.generator.model.listing.Type.Form;
 import java.util.Collections;
 import java.util.List;
@@ -56,7 +57,7 @@ final class Operators {
     static Value negate(CodeToken sign, Value value) {
         return new Value(
                 new Expr.Unary(Expr.Operation.NEGATE, value.number(), sign.at()),
-                value.type().isWhole() ? Type.INTEGER : value.type(),
+                value.type().isIntegral() ? Type.INTEGER : value.type(),
                 value.constant().map(constant -> -constant));
     }
 
@@ -68,7 +69,7 @@ final class Operators {
     /** The type of a value that has one of two types. The type checker refuses shapes that differ. */
     static Type either(Type first, Type second) {
         if (first.isScalar() && second.isScalar() && !first.equals(second)) {
-            return first.isWhole() && second.isWhole() ? Type.INTEGER : Type.REAL;
+            return first.isIntegral() && second.isIntegral() ? Type.INTEGER : Type.REAL;
         }
         return first.equals(second) ? first : Type.UNKNOWN;
     }
@@ -84,10 +85,10 @@ final class Operators {
             throw token.mismatch("a " + from + " stands where a " + type + " is needed", "give both one type");
         } else if (type.equals(Type.BOOLEAN) && !from.equals(Type.BOOLEAN)) {
             return new Value(new Value(value.condition(), type).number(), type);
-        } else if (type.equals(Type.INTEGER) && !from.isWhole()) {
+        } else if (type.equals(Type.INTEGER) && !from.isIntegral()) {
             return call("trunc", type, token, value);
         }
-        return new Value(value.number(), type, type.isWhole() ? value.constant() : Optional.empty());
+        return new Value(value.number(), type, type.isIntegral() ? value.constant() : Optional.empty());
     }
 
     private static Value compare(Comparison comparison, CodeToken token, Value left, Value right) {
@@ -131,12 +132,12 @@ final class Operators {
         }
         Operator slash = right.expr() instanceof Expr.Juxtaposition ? Operator.SLASH : Operator.DIVIDE;
         Expr quotient = new Expr.Binary(slash, left.number(), right.number(), token.at());
-        if (!type.isWhole()) {
+        if (!type.isIntegral()) {
             return new Value(quotient, type);
         }
         Optional<Integer> constant =
                 right.constant().filter(divisor -> divisor != 0).flatMap(divisor -> fold(left, right, (a, b) -> a / b));
-        return new Value(Value.call("trunc", List.of(quotient), token.at()), type, constant);
+        return new Value(Trees.call("trunc", List.of(quotient), token.at()), type, constant);
     }
 
     /** The type of an operation entry by entry, in which a scalar serves every entry. */
@@ -144,7 +145,7 @@ final class Operators {
         Type a = left.type();
         Type b = right.type();
         if (a.isScalar() && b.isScalar()) {
-            return a.isWhole() && b.isWhole() ? Type.INTEGER : Type.REAL;
+            return a.isIntegral() && b.isIntegral() ? Type.INTEGER : Type.REAL;
         } else if (a.isVectorOrMatrix() && b.isVectorOrMatrix() && !a.equals(b)) {
             throw token.mismatch("cannot combine a " + a + " and a " + b, "give both one type");
         }
@@ -157,7 +158,7 @@ final class Operators {
             return value.number();
         }
         List<Expr> copies = Collections.nCopies(type.form() == Form.VECTOR ? 1 : type.size(), value.number());
-        return Value.call(type.toString(), copies, token.at());
+        return Trees.call(type.toString(), copies, token.at());
     }
 
     private static Optional<Integer> fold(Value left, Value right, BiFunction<Long, Long, Long> operation) {
@@ -169,6 +170,6 @@ final class Operators {
 
     private static Value call(String function, Type type, CodeToken token, Value... arguments) {
         return new Value(
-                Value.call(function, Stream.of(arguments).map(Value::number).toList(), token.at()), type);
+                Trees.call(function, Stream.of(arguments).map(Value::number).toList(), token.at()), type);
     }
 }

@@ -5,6 +5,7 @@ import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Expr.Operator;
+import io.refmath.generator.math.tree.Trees;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 /** The functions and constants of {@code math.h}, {@code java.lang.Math} and GLSL, as built-ins with result types. */
 final class StandardLibrary {
     /** These give an integer for integers. */
-    private static final Set<String> WHOLE = Set.of("abs", "min", "max", "clamp", "sign");
+    private static final Set<String> KEEP_INTEGERS = Set.of("abs", "min", "max", "clamp", "sign");
 
     private static final Set<String> ENTRYWISE = Set.of(("sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh"
                     + " atanh exp exp2 log log2 log10 log1p pow sqrt cbrt hypot inversesqrt floor ceil trunc round"
@@ -46,7 +47,7 @@ final class StandardLibrary {
         String stem = name.endsWith("f") && !name.equals("modf") ? name.substring(0, name.length() - 1) : name;
         return Stream.of(name, stem)
                 .map(spelling -> SYNONYMS.getOrDefault(spelling, spelling))
-                .filter(known -> WHOLE.contains(known)
+                .filter(known -> KEEP_INTEGERS.contains(known)
                         || ENTRYWISE.contains(known)
                         || SCALAR.contains(known)
                         || known.equals("transpose")
@@ -60,7 +61,7 @@ final class StandardLibrary {
         List<Expr> operands = arguments.stream().map(Value::number).toList();
         Type type = resultType(name, function, arguments);
         Position at = name.at();
-        Expr call = Value.call(function, operands, at);
+        Expr call = Trees.call(function, operands, at);
         if (operands.size() == 1 && !type.isVectorOrMatrix()) {
             call = switch (function) {
                 case "sqrt" -> new Expr.Binary(Operator.ROOT, operands.get(0), Value.literal(2, at), at);
@@ -83,7 +84,7 @@ final class StandardLibrary {
     static Value construct(CodeToken name, Type type, List<Value> arguments) {
         if (type.isVectorOrMatrix()) {
             List<Expr> operands = arguments.stream().map(Value::number).toList();
-            return new Value(Value.call(type.toString(), operands, name.at()), type);
+            return new Value(Trees.call(type.toString(), operands, name.at()), type);
         } else if (arguments.size() != 1) {
             throw new Refusal(
                     name.at(),
@@ -109,6 +110,6 @@ final class StandardLibrary {
         for (Value argument : arguments) {
             widest = new Value(argument.expr(), Operators.common(name, widest, argument));
         }
-        return widest.type().isWhole() && !WHOLE.contains(name.text()) ? Type.REAL : widest.type();
+        return widest.type().isIntegral() && !KEEP_INTEGERS.contains(name.text()) ? Type.REAL : widest.type();
     }
 }

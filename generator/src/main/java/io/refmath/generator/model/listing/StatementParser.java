@@ -28,13 +28,13 @@ final class StatementParser {
         this.tokens = tokens;
     }
 
-    static List<Syntax> parse(List<CodeToken> tokens) {
+    static List<CodeStatement> parse(List<CodeToken> tokens) {
         checkStructure(tokens);
         return new StatementParser(tokens).statements();
     }
 
     /** Whether a statement that starts with this word may leave its function. */
-    static boolean leaves(CodeToken token) {
+    static boolean mayExit(CodeToken token) {
         return token.is("return") || token.is("throw") || token.is("discard");
     }
 
@@ -63,8 +63,8 @@ final class StatementParser {
         }
     }
 
-    private List<Syntax> statements() {
-        List<Syntax> statements = new ArrayList<>();
+    private List<CodeStatement> statements() {
+        List<CodeStatement> statements = new ArrayList<>();
         while (next < tokens.size() && tokens.get(next).nesting() >= 0) {
             statements.addAll(statement());
         }
@@ -72,27 +72,27 @@ final class StatementParser {
     }
 
     /** One statement, or several where commas join them, or none for a lone semicolon. */
-    private List<Syntax> statement() {
+    private List<CodeStatement> statement() {
         if (next == tokens.size() || tokens.get(next).nesting() < 0) {
             throw tokens.get(next - 1).syntaxError("a statement is missing after this", "complete the listing");
         }
         if (++depth > Limits.NESTING) {
             throw Trees.tooDeep(tokens.get(next).at());
         }
-        List<Syntax> statements =
+        List<CodeStatement> statements =
                 take(";") ? List.of() : compound().map(List::of).orElseGet(this::simple);
         depth--;
         return statements;
     }
 
-    private Optional<Syntax> compound() {
+    private Optional<CodeStatement> compound() {
         int start = next;
         CodeToken first = tokens.get(next);
         if (first.is("else")) {
             throw first.syntaxError("this else has no if", "put braces round the statements of the if");
         } else if (first.is("{")) {
-            List<Syntax> body = block();
-            return Optional.of(new Syntax.Block(since(start), body));
+            List<CodeStatement> body = block();
+            return Optional.of(new CodeStatement.Block(since(start), body));
         } else if (take("if")) {
             return Optional.of(branch(start));
         } else if (LOOPS.contains(first.text()) || first.is("switch")) {
@@ -109,30 +109,30 @@ final class StatementParser {
             next = start;
             return Optional.empty();
         }
-        Optional<List<Syntax>> body = at("{") ? Optional.of(block()) : Optional.empty();
-        return Optional.of(new Syntax.Routine(since(start), head, body));
+        Optional<List<CodeStatement>> body = at("{") ? Optional.of(block()) : Optional.empty();
+        return Optional.of(new CodeStatement.Function(since(start), head, body));
     }
 
-    private List<Syntax> block() {
+    private List<CodeStatement> block() {
         next++;
-        List<Syntax> body = statements();
+        List<CodeStatement> body = statements();
         if (!take("}")) {
             throw tokens.get(next).syntaxError("'}' is expected here", "make the brackets match");
         }
         return body;
     }
 
-    private Syntax branch(int start) {
+    private CodeStatement branch(int start) {
         List<CodeToken> condition = bracketed();
-        List<Syntax> then = body(start);
-        List<Syntax> otherwise = take("else") ? body(next - 1) : List.of();
-        return new Syntax.If(since(start), condition, then, otherwise);
+        List<CodeStatement> then = body(start);
+        List<CodeStatement> otherwise = take("else") ? body(next - 1) : List.of();
+        return new CodeStatement.If(since(start), condition, then, otherwise);
     }
 
     /** With neither braces nor semicolons, a second indented line may be meant as part of the body. */
-    private List<Syntax> body(int keyword) {
+    private List<CodeStatement> body(int keyword) {
         int start = next;
-        List<Syntax> body = statement();
+        List<CodeStatement> body = statement();
         if (next < tokens.size()
                 && !tokens.get(next - 1).is(";")
                 && !tokens.get(next - 1).is("}")) {
@@ -147,7 +147,7 @@ final class StatementParser {
         return body;
     }
 
-    private Syntax loopOrSwitch(int start) {
+    private CodeStatement loopOrSwitch(int start) {
         CodeToken keyword = tokens.get(next++);
         Refusal fault = keyword.is("switch")
                 ? keyword.unsupported("a switch is not read", "write it with if and else")
@@ -164,7 +164,7 @@ final class StatementParser {
         if (!keyword.is("do")) {
             skipBody();
         }
-        return new Syntax.Refused(since(start), fault.diagnostic());
+        return new CodeStatement.Refused(since(start), fault.diagnostic());
     }
 
     private void skipBody() {
@@ -198,7 +198,7 @@ final class StatementParser {
                 || at(";");
     }
 
-    private List<Syntax> simple() {
+    private List<CodeStatement> simple() {
         int start = next;
         do {
             next = tokens.get(next).nesting() > 0 ? CodeToken.closing(tokens, next) + 1 : next + 1;
@@ -207,15 +207,15 @@ final class StatementParser {
         take(";");
         CodeToken first = own.get(0);
         if (first.is("return")) {
-            return List.of(new Syntax.Return(own));
+            return List.of(new CodeStatement.Return(own));
         } else if (JUMPS.contains(first.text())) {
             Refusal fault = first.unsupported(first.text() + " is not read", "state the condition under Errors");
-            return List.of(new Syntax.Refused(own, fault.diagnostic()));
+            return List.of(new CodeStatement.Refused(own, fault.diagnostic()));
         }
-        List<Syntax> statements = new ArrayList<>(Declarations.variables(own));
+        List<CodeStatement> statements = new ArrayList<>(Declarations.variables(own));
         if (statements.isEmpty()) {
             CodeToken.split(own, token -> token.is(",") || token.is("where"))
-                    .forEach(part -> statements.add(new Syntax.Simple(part)));
+                    .forEach(part -> statements.add(new CodeStatement.Simple(part)));
         }
         return statements;
     }

@@ -145,7 +145,7 @@ record Type(Element element, Form form, int rows, int columns) {
     }
 
     /** Whether it is a scalar that C divides as an integer. */
-    boolean isWhole() {
+    boolean isIntegral() {
         return isScalar() && element != Element.REAL;
     }
 

@@ -30,11 +30,6 @@ record Value(Expr expr, Type type, Optional<Integer> constant) {
         return new Expr.Literal(BigDecimal.valueOf(value), at);
     }
 
-    static Expr call(String function, List<Expr> arguments, Position at) {
-        return new Expr.Juxtaposition(
-                List.of(new Expr.Name(function, at), new Expr.Brackets(false, arguments, at)), at);
-    }
-
     /** {@code then} where a condition holds, and {@code otherwise} elsewhere. A chain of choices is one table. */
     static Expr choice(Expr condition, Expr then, Optional<Expr> otherwise, Position at) {
         List<Expr.Case> cases = new ArrayList<>(List.of(new Expr.Case(then, Optional.of(condition))));

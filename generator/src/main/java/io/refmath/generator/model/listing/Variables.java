@@ -35,14 +35,14 @@ import java.util.stream.Stream;
 final class Variables {
     private static final String AXES = "xyzw";
 
-    private final Transcript transcript;
+    private final SsaFormulas formulas;
     private final Map<String, Variable> outermost = new LinkedHashMap<>();
     private final Deque<Map<String, Variable>> blocks = new ArrayDeque<>();
     private Map<Variable, Content> contents = new LinkedHashMap<>();
     private boolean capturing;
 
-    Variables(Transcript transcript) {
-        this.transcript = transcript;
+    Variables(SsaFormulas formulas) {
+        this.formulas = formulas;
     }
 
     Collection<Variable> outermost() {
@@ -131,7 +131,7 @@ final class Variables {
             }
             entries.add(entry(variable, content, i, at));
         }
-        Value value = transcript.define(variable.name, Value.of(type, entries, at), at);
+        Value value = formulas.define(variable.name, Value.of(type, entries, at), at);
         contents.put(variable, Content.of(value));
         return value;
     }
@@ -153,7 +153,7 @@ final class Variables {
     void write(Variable variable, Value value, CodeToken token) {
         checkAssignable(variable, token);
         Value converted = Operators.convert(token, value, variable.type);
-        set(variable, transcript.define(variable.name, converted, token.at()));
+        set(variable, formulas.define(variable.name, converted, token.at()));
     }
 
     void writeEntry(Variable variable, int index, Value value, CodeToken token) {
@@ -161,7 +161,7 @@ final class Variables {
         Value converted = Operators.convert(token, value, Type.scalar(variable.type.element()));
         Content content = content(variable);
         Map<Integer, Value> entries = new TreeMap<>(content.entries());
-        entries.put(index, transcript.define(variable.name + index, converted, token.at()));
+        entries.put(index, formulas.define(variable.name + index, converted, token.at()));
         contents.put(variable, new Content(content.whole(), entries));
     }
 
@@ -171,14 +171,14 @@ final class Variables {
         contents.put(variable, Content.of(name));
     }
 
-    /** Gives each variable a version that has a fault in place of a value. */
-    void spoil(Collection<Variable> spoilt, Position at, Diagnostic fault) {
+    /** Gives each variable a new version that has no value, so that whatever uses it fails with {@code fault}. */
+    void invalidate(Collection<Variable> invalid, Position at, Diagnostic fault) {
         List<Expr.Name> versions = new ArrayList<>();
-        for (Variable variable : spoilt) {
-            versions.add(transcript.version(variable.name, at));
+        for (Variable variable : invalid) {
+            versions.add(formulas.version(variable.name, at));
             set(variable, new Value(versions.get(versions.size() - 1), variable.type));
         }
-        transcript.addUnreadable(at, versions, fault);
+        formulas.addUnreadable(at, versions, fault);
     }
 
     Map<Variable, Content> save() {
@@ -218,7 +218,7 @@ final class Variables {
                     : Optional.of(choose(variable.name, condition, first, second, at));
             contents.put(variable, new Content(whole, entries));
         } catch (Refusal tooLarge) {
-            spoil(List.of(variable), at, tooLarge.diagnostic());
+            invalidate(List.of(variable), at, tooLarge.diagnostic());
         }
     }
 
@@ -233,7 +233,7 @@ final class Variables {
         }
         Type type = Operators.either(first.type(), otherwise.orElse(first).type());
         Expr choice = Value.choice(condition, first.expr(), otherwise.map(Value::expr), at);
-        return transcript.define(name, new Value(choice, type), at);
+        return formulas.define(name, new Value(choice, type), at);
     }
 
     private Value entry(Variable variable, Content content, int index, Position at) {

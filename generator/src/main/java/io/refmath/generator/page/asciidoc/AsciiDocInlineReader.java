@@ -56,12 +56,12 @@ final class AsciiDocInlineReader {
     private static final int MAX_ATTRIBUTE_LENGTH = 200;
 
     private final SourceText source;
-    private final Preprocessor document;
+    private final Preprocessor preprocessor;
     private final ParagraphBuilder paragraphs;
 
-    AsciiDocInlineReader(SourceText source, Preprocessor document, ParagraphBuilder paragraphs) {
+    AsciiDocInlineReader(SourceText source, Preprocessor preprocessor, ParagraphBuilder paragraphs) {
         this.source = source;
-        this.document = document;
+        this.preprocessor = preprocessor;
         this.paragraphs = paragraphs;
     }
 
@@ -76,7 +76,7 @@ final class AsciiDocInlineReader {
         int from = 0;
         while (markup.find(from)) {
             paragraphs.text(mapped.slice(from, markup.start()));
-            source.count(mapped.offset(markup.start()));
+            source.countNode(mapped.offset(markup.start()));
             if (markup.group("maths") != null) {
                 from = mathsMacro(mapped, text, markup);
             } else if (markup.group("mathMl") != null) {
@@ -89,7 +89,7 @@ final class AsciiDocInlineReader {
                 paragraphs.text(mapped.slice(markup.start(), from));
             } else {
                 from = markup.end();
-                other(mapped, markup, depth);
+                textMarkup(mapped, markup, depth);
             }
         }
         paragraphs.text(mapped.slice(from, text.length()));
@@ -116,7 +116,7 @@ final class AsciiDocInlineReader {
 
     /** Adds maths of this kind: {@code latexmath}, {@code asciimath} or {@code stem}. */
     void maths(String kind, MappedText formula, boolean display, int offset) {
-        if (document.isLatex(kind)) {
+        if (preprocessor.isLatex(kind)) {
             Formulas.latexBlock(source, formula, display, offset).forEach(paragraphs::add);
         } else {
             paragraphs.add(AsciiMath.formula(source, formula, display, offset));
@@ -145,7 +145,8 @@ final class AsciiDocInlineReader {
         return span.end();
     }
 
-    private void other(MappedText mapped, Matcher markup, int depth) {
+    /** Adds code, an attribute, a quotation mark, a link or styled text. */
+    private void textMarkup(MappedText mapped, Matcher markup, int depth) {
         int offset = mapped.offset(markup.start());
         if (markup.group("code") != null) {
             paragraphs.marked(Role.CODE, markup.group("code"), offset);
@@ -175,7 +176,7 @@ final class AsciiDocInlineReader {
 
     /** The value of an attribute, as plain text. One that holds markup or is very long is left as a reference. */
     private String valueOf(String name, String reference) {
-        String value = document.attribute(name);
+        String value = preprocessor.attribute(name);
         if (value == null) {
             return BUILT_IN.getOrDefault(name, reference);
         }

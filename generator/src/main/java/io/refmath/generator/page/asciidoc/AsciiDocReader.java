@@ -2,13 +2,12 @@ package io.refmath.generator.page.asciidoc;
 
 import io.refmath.generator.page.Page;
 import io.refmath.generator.page.Page.Heading;
-import io.refmath.generator.page.content.PageBuilder;
+import io.refmath.generator.page.content.Inlines;
 import io.refmath.generator.page.content.ParagraphBuilder;
 import io.refmath.generator.page.document.BlockBuilder;
 import io.refmath.generator.page.document.DocumentAssembler;
 import io.refmath.generator.page.document.DocumentBlock;
 import io.refmath.generator.page.markup.BlockReader;
-import io.refmath.generator.page.markup.ElementTreeParser;
 import io.refmath.generator.page.source.MappedText;
 import io.refmath.generator.page.source.SourceText;
 import io.refmath.generator.page.source.Whitespace;
@@ -34,25 +33,30 @@ public final class AsciiDocReader {
     private static final String UNDERLINES = "=-~^";
 
     private final SourceText source;
-    private final Preprocessor document;
+    private final Preprocessor preprocessor;
     private final BlockBuilder blocks;
     private final AsciiDocInlineReader inlines;
     private int depth;
+
+    /** Whether a block has been read, after which no heading is the title of the document. */
     private boolean started;
+
     private boolean hasTitle;
+
+    /** Whether the current block is attached to a list item, so that the next item ends it. */
     private boolean inList;
 
     private AsciiDocReader(SourceText source) {
         this.source = source;
-        this.document = new Preprocessor(source);
+        this.preprocessor = new Preprocessor(source);
         this.blocks = new BlockBuilder(source, ParagraphBuilder.Mode.DOCUMENT_WITHOUT_LATEX);
-        this.inlines = new AsciiDocInlineReader(source, document, blocks.text());
+        this.inlines = new AsciiDocInlineReader(source, preprocessor, blocks.text());
     }
 
     public static Page read(SourceText source) {
         source.checkLineCount();
         AsciiDocReader reader = new AsciiDocReader(source);
-        return DocumentAssembler.assemble(source, reader.content(reader.document, 0));
+        return DocumentAssembler.assemble(source, reader.content(reader.preprocessor, 0));
     }
 
     private List<DocumentBlock> content(Lines lines, int offset) {
@@ -73,7 +77,7 @@ public final class AsciiDocReader {
         while (line != null
                 && (line.text().isEmpty()
                         || isComment(line)
-                        || document.applyEntry(line.text())
+                        || preprocessor.applyEntry(line.text())
                         || attributes.accept(line))) {
             lines.advance();
             line = lines.peek();
@@ -139,14 +143,14 @@ public final class AsciiDocReader {
     private void section(Lines lines, int level, SourceText.Line title, BlockAttributes attributes) {
         if (level > 1 || started) {
             // Sections are at level 2 and deeper below a title, and start at level 1 in a document with none.
-            int below = Math.max(2, level + document.levelOffset());
+            int below = Math.max(2, level + preprocessor.levelOffset());
             blocks.add(new DocumentBlock.Title(hasTitle ? below : below - 1, heading(title, attributes.anchors)));
             return;
         }
         // The header goes on to the first blank line. It has attributes that the title may use, an author and a
         // revision.
         for (SourceText.Line line = lines.peek(); line != null && isHeaderLine(line); line = lines.peek()) {
-            document.applyEntry(line.text());
+            preprocessor.applyEntry(line.text());
             lines.advance();
         }
         hasTitle = true;
@@ -168,8 +172,8 @@ public final class AsciiDocReader {
         List<String> anchors = new ArrayList<>(given);
         HEADING_ANCHOR.matcher(line.text()).results().forEach(anchor -> anchors.add(anchor.group(1)));
         ParagraphBuilder words = new ParagraphBuilder(source, ParagraphBuilder.Mode.DOCUMENT_WITHOUT_LATEX);
-        new AsciiDocInlineReader(source, document, words).read(MappedText.of(line.text(), line.offset()));
-        String title = Whitespace.collapse(PageBuilder.plainText(words.build()));
+        new AsciiDocInlineReader(source, preprocessor, words).read(MappedText.of(line.text(), line.offset()));
+        String title = Whitespace.collapse(Inlines.plainText(words.build()));
         if (anchors.isEmpty()) {
             anchors.add(("_" + title.toLowerCase(Locale.ROOT))
                     .replaceAll("[^\\p{L}\\p{N}_ .-]", "")
@@ -198,9 +202,10 @@ public final class AsciiDocReader {
             checkNotRunOn(inside, opener);
             inlines.maths(attributes.style, joined(inside), true, opener.offset());
         } else if (kind == '+' && !inside.isEmpty()) {
-            SourceText html = source.excerpt(
-                    inside.get(0).offset(), inside.get(inside.size() - 1).end());
-            BlockReader.read(ElementTreeParser.parseDocument(html, 0, true, false), true)
+            BlockReader.embeddedHtml(
+                            source,
+                            inside.get(0).offset(),
+                            inside.get(inside.size() - 1).end())
                     .forEach(blocks::add);
         } else if (fence || kind == '.' || closer.startsWith("----") || attributes.style.equals("source")) {
             checkNotRunOn(inside, opener);

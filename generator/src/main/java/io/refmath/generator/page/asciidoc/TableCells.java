@@ -26,7 +26,7 @@ final class TableCells {
             Matcher separator = SEPARATOR.matcher(line.text());
             int from = 0;
             while (separator.find()) {
-                source.count(line.offset() + separator.start());
+                source.countNode(line.offset() + separator.start());
                 // A letter before a bar in the middle of a line is far more often a cell's text than a style.
                 int end = separator.start() > 0
                                 && separator.group(1) == null

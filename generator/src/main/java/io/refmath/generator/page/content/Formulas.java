@@ -65,12 +65,12 @@ public final class Formulas {
             String notation, SourceText source, MappedText text, boolean display, int offset) {
         List<Markup> runs = new ArrayList<>();
         Optional<Diagnostic> damage = Optional.empty();
-        source.count(offset);
+        source.countNode(offset);
         for (MappedText.Run run : text.runs()) {
             Matcher line = LINE.matcher(run.text());
             while (line.find()) {
                 Position at = source.position(run.offset() + line.start());
-                source.count(at);
+                source.countNode(at);
                 runs.add(new Markup(
                         "#text", Map.of(), line.group().replace("\r\n", "\n").replace('\r', '\n'), List.of(), at));
             }

@@ -1,7 +1,6 @@
 package io.refmath.generator.page.content;
 
 import io.refmath.generator.page.Page.Heading;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The headings in force at a point in a page, outermost first. A lower level is further out. Immutable. */
@@ -20,15 +19,7 @@ public record HeadingStack(List<Heading> headings, List<Integer> levels) {
     /** The stack after a new heading. */
     public HeadingStack with(int level, Heading heading) {
         HeadingStack outer = above(level);
-        return new HeadingStack(concat(outer.headings, List.of(heading)), concat(outer.levels, List.of(level)));
-    }
-
-    public static <T> List<T> concat(List<T> first, List<T> second) {
-        if (first.isEmpty() || second.isEmpty()) {
-            return first.isEmpty() ? second : first;
-        }
-        List<T> both = new ArrayList<>(first);
-        both.addAll(second);
-        return List.copyOf(both);
+        return new HeadingStack(
+                Lists.concat(outer.headings, List.of(heading)), Lists.concat(outer.levels, List.of(level)));
     }
 }

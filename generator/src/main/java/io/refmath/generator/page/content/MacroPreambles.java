@@ -80,7 +80,7 @@ public final class MacroPreambles {
             return piece;
         }
         List<Markup> children =
-                HeadingStack.concat(List.of(preamble.getValue()), formula.math().children());
+                Lists.concat(List.of(preamble.getValue()), formula.math().children());
         return new Inline.Formula(
                 new Markup("latex", Map.of(), "", children, formula.at()), formula.display(), formula.damage());
     }

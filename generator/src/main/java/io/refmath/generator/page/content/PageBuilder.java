@@ -1,7 +1,5 @@
 package io.refmath.generator.page.content;
 
-import static java.util.stream.Collectors.joining;
-
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
@@ -74,22 +72,14 @@ public final class PageBuilder {
     /** Describes each parameter that {@code terms} names. */
     public void describe(String terms, List<Paragraph> description) {
         List<Inline> content = new ArrayList<>();
-        description.forEach(paragraph -> append(content, paragraph.content()));
+        description.forEach(paragraph -> Inlines.append(content, paragraph.content()));
         List<String> names =
                 WORD.matcher(terms).results().map(MatchResult::group).distinct().toList();
         for (String name : names) {
             // Each copy counts towards the limit, so many terms with one long description cannot exhaust memory.
-            content.forEach(piece -> source.count(piece.at()));
-            append(descriptions.computeIfAbsent(name, first -> new ArrayList<>()), content);
+            content.forEach(piece -> source.countNode(piece.at()));
+            Inlines.append(descriptions.computeIfAbsent(name, first -> new ArrayList<>()), content);
         }
-    }
-
-    /** Appends pieces, with a space before them unless they are the first. */
-    public static void append(List<Inline> content, List<Inline> more) {
-        if (!content.isEmpty() && !more.isEmpty()) {
-            content.add(new Inline.Text(" ", more.get(0).at()));
-        }
-        content.addAll(more);
     }
 
     /**
@@ -101,14 +91,14 @@ public final class PageBuilder {
         String title =
                 headings.isEmpty() ? "" : headings.get(headings.size() - 1).title();
         if (title.matches("(?i)copyright( notices?)?")) {
-            copyright(CopyrightNotices.find(plainText(paragraphs)));
+            copyright(CopyrightNotices.find(Inlines.plainText(paragraphs)));
         } else if (!title.isEmpty() || !paragraphs.isEmpty()) {
             List<Heading> outer = title.isEmpty() ? List.of() : headings;
             sections.add(new Section(
                     title,
                     paragraphs.stream()
-                            .map(paragraph -> new Paragraph(
-                                    paragraph.content(), HeadingStack.concat(outer, paragraph.headings())))
+                            .map(paragraph ->
+                                    new Paragraph(paragraph.content(), Lists.concat(outer, paragraph.headings())))
                             .toList()));
         }
     }
@@ -117,28 +107,9 @@ public final class PageBuilder {
     public void outsideEntries(Heading heading, List<Paragraph> paragraphs) {
         if (paragraphs.stream()
                 .flatMap(paragraph -> paragraph.content().stream())
-                .anyMatch(PageBuilder::isDisplayed)) {
+                .anyMatch(Inlines::isDisplayed)) {
             section(List.of(heading), paragraphs);
         }
-    }
-
-    /** Whether a piece is a listing or a displayed formula. */
-    public static boolean isDisplayed(Inline piece) {
-        return piece instanceof Inline.Listing || (piece instanceof Inline.Formula formula && formula.display());
-    }
-
-    public static String plainText(List<Paragraph> paragraphs) {
-        return paragraphs.stream()
-                .map(paragraph ->
-                        paragraph.content().stream().map(PageBuilder::words).collect(joining()))
-                .collect(joining(" "));
-    }
-
-    private static String words(Inline piece) {
-        if (piece instanceof Inline.Text text) {
-            return text.text();
-        }
-        return piece instanceof Inline.Marked marked ? marked.text() : "";
     }
 
     /** Builds the page. Any of {@code formulas} that is in no section or description goes in a last, untitled section. */

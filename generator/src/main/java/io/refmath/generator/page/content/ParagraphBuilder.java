@@ -14,7 +14,7 @@ import java.util.List;
 
 /** Builds paragraphs piece by piece. It normalises white space, joins adjacent text, and finds formulas in it. */
 public final class ParagraphBuilder {
-    /** Which kind of page the text comes from, which decides where formulas are looked for. */
+    /** The kind of page that the text comes from. It decides where formulas are looked for. */
     public enum Mode {
         /** LaTeX is found between delimiters. An unclosed {@code $$} damages only its formula. */
         REFERENCE_PAGE,

@@ -88,7 +88,7 @@ final class TypesetMaths {
         return MATHS_SPACES.indexOf(character) >= 0;
     }
 
-    /** The LaTeX that is drawn like this styled text. */
+    /** Translates styled text to LaTeX that would look the same. */
     static MappedText toLatex(MappedText styled) {
         String text = styled.text();
         MappedText tex = new MappedText();

@@ -62,7 +62,7 @@ record CodePrototypes(List<Prototype> declared, List<Prototype> defined, boolean
                 other = true;
                 next = statementEnd(text, next);
             } else {
-                source.count(code.offset(next));
+                source.countNode(code.offset(next));
                 List<Prototype> prototypes =
                         PrototypeParser.prototypes(source, overlay(code, text, next, head.end(2) + 1));
                 (body ? defined : declared).addAll(prototypes);
@@ -108,7 +108,7 @@ record CodePrototypes(List<Prototype> declared, List<Prototype> defined, boolean
         return text.length();
     }
 
-    /** A range of {@code text}, which is the code with parts blanked, with the offsets of the code. */
+    /** A range of {@code text}, with the file offsets of {@code code}. The text is that code with its comments blanked. */
     private static MappedText overlay(MappedText code, String text, int start, int end) {
         MappedText mapped = new MappedText();
         for (MappedText.Run run : code.slice(start, end).runs()) {

@@ -7,9 +7,10 @@ import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.content.CopyrightNotices;
 import io.refmath.generator.page.content.HeadingAnchors;
 import io.refmath.generator.page.content.HeadingStack;
+import io.refmath.generator.page.content.Inlines;
+import io.refmath.generator.page.content.Lists;
 import io.refmath.generator.page.content.MacroPreambles;
 import io.refmath.generator.page.content.NameSpellings;
-import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.source.SourceText;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class DocumentAssembler {
         }
         addAll(run, sections.headings());
 
-        String stem = source.position().fileName().replaceFirst("(?<=.)\\.[^.]*+$", "");
+        String stem = SourceText.stem(source.position().file());
         List<String> names = Stream.concat(
                         Stream.of(stem),
                         titles.stream().map(other -> other.heading().title()).filter(NameSpellings::isOneWord))
@@ -119,7 +120,7 @@ public final class DocumentAssembler {
         return open.get(open.size() - 1);
     }
 
-    /** The part that declarations belong to: the current one, or the one around it if that only holds declarations. */
+    /** The part that declarations belong to: the current one, or its parent if it is a Synopsis or Parameters section. */
     private PartBuilder declaringPart() {
         String title = current().heading.title();
         boolean declarations = open.size() > 1
@@ -134,7 +135,7 @@ public final class DocumentAssembler {
         while (next < blocks.size()) {
             DocumentBlock block = blocks.get(next++);
             if (block instanceof DocumentBlock.Title title) {
-                headings = HeadingStack.concat(outer, List.of(title.heading()));
+                headings = Lists.concat(outer, List.of(title.heading()));
                 continue;
             }
             Heading label =
@@ -142,7 +143,7 @@ public final class DocumentAssembler {
             if (label == null) {
                 add(block, headings);
             } else {
-                add(blocks.get(next++), HeadingStack.concat(headings, List.of(label)));
+                add(blocks.get(next++), Lists.concat(headings, List.of(label)));
             }
         }
     }
@@ -196,7 +197,7 @@ public final class DocumentAssembler {
                 && item.body().get(0) instanceof DocumentBlock.Text first) {
             current()
                     .paragraphs
-                    .add(new Paragraph(joined(List.of(inlines(item.term()), first.content()), ": "), headings));
+                    .add(new Paragraph(Inlines.join(List.of(inlines(item.term()), first.content()), ": "), headings));
             addAll(item.body().subList(1, item.body().size()), headings);
         } else {
             addAll(item.term(), headings);
@@ -207,8 +208,8 @@ public final class DocumentAssembler {
     /** A row of short cells is one paragraph, so that a formula stays beside the condition in the next cell. */
     private void addRow(DocumentBlock.Row row, List<Heading> headings) {
         if (row.cells().stream().allMatch(cell -> cell.size() <= 1 && isText(cell))) {
-            List<Inline> content =
-                    joined(row.cells().stream().map(DocumentAssembler::inlines).toList(), "; ");
+            List<Inline> content = Inlines.join(
+                    row.cells().stream().map(DocumentAssembler::inlines).toList(), "; ");
             if (!content.isEmpty()) {
                 current().paragraphs.add(new Paragraph(content, headings));
             }
@@ -250,9 +251,9 @@ public final class DocumentAssembler {
             return false;
         }
         List<Inline> description = new ArrayList<>(entry.get().description());
-        PageBuilder.append(description, inlines(more));
+        Inlines.append(description, inlines(more));
         int end = 0;
-        while (end < description.size() && !PageBuilder.isDisplayed(description.get(end))) {
+        while (end < description.size() && !Inlines.isDisplayed(description.get(end))) {
             end++;
         }
         declaringPart().add(new ParameterEntry(entry.get().parameters(), description.subList(0, end)), source);
@@ -273,27 +274,16 @@ public final class DocumentAssembler {
         List<Inline> content = new ArrayList<>();
         for (DocumentBlock block : blocks) {
             if (block instanceof DocumentBlock.Text text) {
-                PageBuilder.append(content, text.content());
+                Inlines.append(content, text.content());
             } else if (block instanceof DocumentBlock.Group group) {
-                PageBuilder.append(content, inlines(group.blocks()));
+                Inlines.append(content, inlines(group.blocks()));
             } else if (block instanceof DocumentBlock.Item item) {
-                PageBuilder.append(content, inlines(HeadingStack.concat(item.term(), item.body())));
+                Inlines.append(content, inlines(Lists.concat(item.term(), item.body())));
             } else if (block instanceof DocumentBlock.Row row) {
-                row.cells().forEach(cell -> PageBuilder.append(content, inlines(cell)));
+                row.cells().forEach(cell -> Inlines.append(content, inlines(cell)));
             }
         }
         return content;
-    }
-
-    private static List<Inline> joined(List<List<Inline>> parts, String separator) {
-        List<Inline> content = new ArrayList<>();
-        for (List<Inline> part : parts) {
-            if (!content.isEmpty() && !part.isEmpty()) {
-                content.add(new Inline.Text(separator, part.get(0).at()));
-            }
-            content.addAll(part);
-        }
-        return List.copyOf(content);
     }
 
     /** The notice in a comment at the top of the file, or else in the first paragraph that starts with one. */
@@ -305,7 +295,7 @@ public final class DocumentAssembler {
                                 .filter(paragraph -> paragraph.content().get(0) instanceof Inline.Text text
                                         && (text.text().startsWith("Copyright")
                                                 || text.text().startsWith("©")))
-                                .map(paragraph -> CopyrightNotices.find(PageBuilder.plainText(List.of(paragraph)))))
+                                .map(paragraph -> CopyrightNotices.find(Inlines.plainText(List.of(paragraph)))))
                 .filter(notice -> !notice.isEmpty())
                 .findFirst()
                 .orElse("");

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Prototype;
+import io.refmath.generator.page.content.Inlines;
 import io.refmath.generator.page.content.NameSpellings;
 import io.refmath.generator.page.content.PrototypeParser;
 import java.util.ArrayList;
@@ -168,17 +169,14 @@ record ParameterEntry(List<Prototype.Parameter> parameters, List<Inline> descrip
         return index < content.size() && content.get(index) instanceof Inline.Text text ? text.text() : "";
     }
 
-    /** The words of a paragraph, with each formula as the names in it. */
+    /** The words of a paragraph, with each formula as the names in it. What can be no name becomes a question mark. */
     static String text(List<Inline> content) {
         return content.stream().map(ParameterEntry::text).collect(joining());
     }
 
     private static String text(Inline piece) {
-        if (piece instanceof Inline.Text text) {
-            return text.text();
-        } else if (piece instanceof Inline.Marked marked) {
-            return marked.text();
-        }
-        return piece instanceof Inline.Formula formula ? SymbolNames.of(formula) : "?";
+        return piece instanceof Inline.Formula formula
+                ? SymbolNames.of(formula)
+                : Inlines.words(piece).orElse("?");
     }
 }

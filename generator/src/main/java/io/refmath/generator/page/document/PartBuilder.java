@@ -5,8 +5,8 @@ import io.refmath.generator.page.Page;
 import io.refmath.generator.page.Page.Heading;
 import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.Prototype;
+import io.refmath.generator.page.content.Inlines;
 import io.refmath.generator.page.content.MacroPreambles;
-import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.source.SourceText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,10 +31,10 @@ final class PartBuilder {
     void add(ParameterEntry entry, SourceText source) {
         for (Prototype.Parameter parameter : entry.parameters()) {
             // Each copy counts towards the limit, so many names with one long description cannot exhaust memory.
-            source.count(parameter.at());
-            entry.description().forEach(piece -> source.count(piece.at()));
+            source.countNode(parameter.at());
+            entry.description().forEach(piece -> source.countNode(piece.at()));
             listed.add(parameter);
-            PageBuilder.append(
+            Inlines.append(
                     descriptions.computeIfAbsent(parameter.name(), name -> new ArrayList<>()), entry.description());
         }
     }

@@ -7,6 +7,7 @@ import io.refmath.generator.page.Page;
 import io.refmath.generator.page.Page.Paragraph;
 import io.refmath.generator.page.Page.Section;
 import io.refmath.generator.page.Prototype;
+import io.refmath.generator.page.content.Inlines;
 import io.refmath.generator.page.content.NameSpellings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -152,23 +154,17 @@ public final class SectionPage {
     private String purpose() {
         if (!top.paragraphs().isEmpty()
                 && (top.depth() == 0 || !top.prototypes().isEmpty())) {
-            String sentence = top.paragraphs().get(0).content().stream()
-                    .map(SectionPage::words)
-                    .collect(joining());
-            if (!sentence.contains("\n") && ONE_SENTENCE.matcher(sentence).matches()) {
+            List<Optional<String>> words = top.paragraphs().get(0).content().stream()
+                    .map(Inlines::words)
+                    .toList();
+            String sentence = words.stream().flatMap(Optional::stream).collect(joining());
+            if (words.stream().allMatch(Optional::isPresent)
+                    && ONE_SENTENCE.matcher(sentence).matches()) {
                 return sentence.substring(0, sentence.length() - 1);
             }
         }
         return top.heading().title().equals(page.name())
                 ? page.purpose()
                 : top.heading().title();
-    }
-
-    /** A formula or a listing gives a line break, which no text has. */
-    private static String words(Inline piece) {
-        if (piece instanceof Inline.Text text) {
-            return text.text();
-        }
-        return piece instanceof Inline.Marked marked ? marked.text() : "\n";
     }
 }

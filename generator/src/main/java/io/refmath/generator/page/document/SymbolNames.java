@@ -21,7 +21,7 @@ final class SymbolNames {
 
     private SymbolNames() {}
 
-    /** The names as text. If the formula is anything but a list of names, the text is not one either. */
+    /** The names as text. Any part of the formula that can be in no name becomes a question mark. */
     static String of(Inline.Formula formula) {
         Markup math = formula.math();
         String text = switch (math.name()) {

@@ -41,7 +41,7 @@ public record PageHeader(String text, boolean document) {
         if (format.isEmpty()) {
             return NONE;
         } else if (format.get() == Format.MARKDOWN) {
-            // Fewer words mean that a search for another page seldom has to load the Markdown parser.
+            // Only the lines that may hold a name, so that a search for another page seldom parses this one.
             return new PageHeader(
                     MARKDOWN_NAME_LINE
                             .matcher(source.text())

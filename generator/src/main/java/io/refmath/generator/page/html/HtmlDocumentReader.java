@@ -3,7 +3,6 @@ package io.refmath.generator.page.html;
 import io.refmath.generator.page.Page;
 import io.refmath.generator.page.document.DocumentAssembler;
 import io.refmath.generator.page.markup.BlockReader;
-import io.refmath.generator.page.markup.ElementTreeParser;
 import io.refmath.generator.page.source.SourceText;
 
 /** Reads any HTML that is not a reference page, whole or as a fragment. */
@@ -12,7 +11,6 @@ public final class HtmlDocumentReader {
 
     /** Reads the document whose first element starts at this offset. */
     public static Page read(SourceText source, int start) {
-        return DocumentAssembler.assemble(
-                source, BlockReader.read(ElementTreeParser.parseDocument(source, start, true, true), true));
+        return DocumentAssembler.assemble(source, BlockReader.html(source, start));
     }
 }

@@ -81,6 +81,7 @@ public final class PageIndex {
                         .filter(page -> function.startsWith(page.name())
                                 || page.prototypes().stream().allMatch(wanted))
                         .findFirst());
+        // A file that cannot be read may be the page: foo.xml, say, for the function foo3fv.
         for (int end = Math.max(1, function.length() - MAX_TYPE_SUFFIX);
                 found.isEmpty() && end < function.length();
                 end++) {
@@ -123,6 +124,7 @@ public final class PageIndex {
                 .toList();
     }
 
+    /** The files whose headers have the first word of a name. Only these need to be parsed. */
     private List<IndexedFile> mentioning(String name) {
         index();
         Set<String> words = PageHeader.words(name);

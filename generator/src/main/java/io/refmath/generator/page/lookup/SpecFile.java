@@ -64,8 +64,7 @@ public record SpecFile(String file, Content content) {
 
     /** The file's name without the folder and the last extension. */
     String stem() {
-        String name = Position.of(file).fileName();
-        return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+        return SourceText.stem(file);
     }
 
     public boolean isErrata() {

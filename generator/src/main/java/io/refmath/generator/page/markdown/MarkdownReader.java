@@ -11,7 +11,6 @@ import io.refmath.generator.page.document.BlockBuilder;
 import io.refmath.generator.page.document.DocumentAssembler;
 import io.refmath.generator.page.document.DocumentBlock;
 import io.refmath.generator.page.markup.BlockReader;
-import io.refmath.generator.page.markup.ElementTreeParser;
 import io.refmath.generator.page.source.MappedText;
 import io.refmath.generator.page.source.SourceText;
 import io.refmath.generator.page.source.Whitespace;
@@ -114,9 +113,7 @@ public final class MarkdownReader {
         } else if (node instanceof IndentedCodeBlock code) {
             blocks.code("", lines(code, 0), offset);
         } else if (node instanceof HtmlBlock) {
-            SourceText html = source.excerpt(offset, end(node));
-            BlockReader.read(ElementTreeParser.parseDocument(html, 0, true, false), true)
-                    .forEach(blocks::add);
+            BlockReader.embeddedHtml(source, offset, end(node)).forEach(blocks::add);
         } else if (node instanceof YamlFrontMatterBlock) {
             frontMatter(node);
         } else if (node instanceof ListItem) {

@@ -7,6 +7,7 @@ import io.refmath.generator.page.content.Style;
 import io.refmath.generator.page.document.BlockBuilder;
 import io.refmath.generator.page.document.DocumentBlock;
 import io.refmath.generator.page.source.MappedText;
+import io.refmath.generator.page.source.SourceText;
 import io.refmath.generator.page.source.Whitespace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,9 +60,23 @@ public final class BlockReader {
         this.text = new ElementTextReader(tree, blocks.text(), this::read);
     }
 
-    public static List<DocumentBlock> read(ElementTree tree, boolean html) {
-        BlockReader reader = new BlockReader(tree, html);
-        return reader.contentOf(tree.root());
+    /** Reads a whole file of HTML, whose first element starts at this offset. */
+    public static List<DocumentBlock> html(SourceText source, int start) {
+        return read(ElementTreeParser.parseHtml(source, start), true);
+    }
+
+    /** Reads the HTML between two offsets of a file in Markdown or AsciiDoc. It may leave elements open. */
+    public static List<DocumentBlock> embeddedHtml(SourceText source, int start, int end) {
+        return read(ElementTreeParser.parseHtmlExcerpt(source.excerpt(start, end)), true);
+    }
+
+    /** Reads a whole file of DocBook, whose first element starts at this offset. */
+    public static List<DocumentBlock> docBook(SourceText source, int start) {
+        return read(ElementTreeParser.parseXml(source, start), false);
+    }
+
+    private static List<DocumentBlock> read(ElementTree tree, boolean html) {
+        return new BlockReader(tree, html).contentOf(tree.root());
     }
 
     private List<DocumentBlock> contentOf(Element element) {

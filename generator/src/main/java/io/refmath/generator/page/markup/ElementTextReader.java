@@ -26,7 +26,7 @@ public final class ElementTextReader {
     private boolean inDisplay;
     private boolean inEquation;
 
-    /** A reader that adds to {@code paragraphs}, and skips the elements that {@code omitted} accepts. */
+    /** A reader that adds to {@code paragraphs}, and skips the elements that {@code omitted} accepts. That may have read them itself. */
     ElementTextReader(ElementTree tree, ParagraphBuilder paragraphs, Predicate<Element> omitted) {
         this.tree = tree;
         this.paragraphs = paragraphs;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -29,10 +30,16 @@ public final class ElementTreeParser {
 
     private final SourceText source;
     private final boolean html;
+
+    /** Whether any mismatch is repaired, and not only an end tag that HTML allows to be left out. */
     private final boolean lenient;
+
     private final List<Tag> tags;
     private final OpenElements open;
+
+    /** The text for jsoup, in which each formula is overwritten by an empty {@code br} element. */
     private final char[] masked;
+
     private final NavigableMap<Integer, Inline.Formula> formulas = new TreeMap<>();
     private boolean wellFormed = true;
     private int next;
@@ -57,27 +64,36 @@ public final class ElementTreeParser {
         return new ElementTreeParser(source, start, html, false).parse(pageStart);
     }
 
-    /**
-     * Parses a document, or a fragment with any number of top-level elements, from {@code start} to the end of the text.
-     * In HTML, tags that do not match are repaired as a browser would repair them.
-     *
-     * @param whole whether the text is a whole file, in which elements that are left open show that it is cut off
-     */
-    public static ElementTree parseDocument(SourceText source, int start, boolean html, boolean whole) {
-        ElementTreeParser parser = new ElementTreeParser(source, start, html, html);
-        while (parser.next < parser.tags.size()) {
-            parser.step(parser.tags.get(parser.next));
+    /** Parses HTML from {@code start} to the end of the file. Tags that do not match are repaired as in a browser. */
+    static ElementTree parseHtml(SourceText source, int start) {
+        return new ElementTreeParser(source, start, true, true)
+                .parseToEnd(tag -> mayStayOpen(tag) || DOCUMENT_ELEMENTS.contains(tag.name()));
+    }
+
+    /** As {@link #parseHtml}, for a part of a file. Any element may be left open. */
+    static ElementTree parseHtmlExcerpt(SourceText excerpt) {
+        return new ElementTreeParser(excerpt, 0, true, true).parseToEnd(tag -> true);
+    }
+
+    /** Parses XML from {@code start} to the end of the file. */
+    static ElementTree parseXml(SourceText source, int start) {
+        return new ElementTreeParser(source, start, false, false).parseToEnd(tag -> false);
+    }
+
+    /** Parses any number of top-level elements. One that stays open, and may not, shows that the file is cut off. */
+    private ElementTree parseToEnd(Predicate<Tag> mayBeUnclosed) {
+        while (next < tags.size()) {
+            step(tags.get(next));
         }
-        parser.checkLastCommentEnds();
-        while (parser.open.depth() > 0) {
-            Tag tag = parser.open.innermost();
-            if (whole && !(html && (mayStayOpen(tag) || DOCUMENT_ELEMENTS.contains(tag.name())))) {
-                throw parser.truncated();
+        checkLastCommentEnds();
+        while (open.depth() > 0) {
+            if (!mayBeUnclosed.test(open.innermost())) {
+                throw truncated();
             }
-            parser.wellFormed = false;
-            parser.open.pop();
+            wellFormed = false;
+            open.pop();
         }
-        return parser.tree(source.text().length());
+        return tree(source.text().length());
     }
 
     /** A comment with no end would hide the rest of the document. */
@@ -162,7 +178,7 @@ public final class ElementTreeParser {
     private void end(Tag tag) {
         if (html && !open.contains(tag.name()) && (lenient || mayStayOpen(tag) || VOID_ELEMENTS.contains(tag.name()))) {
             // An HTML parser creates an element for some stray end tags, so they count towards the limit.
-            source.count(tag.start());
+            source.countNode(tag.start());
             wellFormed = false;
             return;
         }

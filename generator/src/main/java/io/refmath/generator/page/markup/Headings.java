@@ -60,7 +60,7 @@ public final class Headings {
         return imitated.matches("sect[1-5]") ? imitated.charAt(imitated.length() - 1) - '0' : BRIDGEHEAD_LEVEL;
     }
 
-    public static boolean isHtmlHeading(Element element) {
+    private static boolean isHtmlHeading(Element element) {
         String name = element.normalName();
         return name.length() == 2 && name.charAt(0) == 'h' && name.charAt(1) >= '1' && name.charAt(1) <= '6';
     }

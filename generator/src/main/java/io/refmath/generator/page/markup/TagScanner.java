@@ -28,7 +28,7 @@ final class TagScanner {
                 next = scanner.find("<", next + 1);
             } else {
                 if (tag.type() != Tag.Type.END) {
-                    source.count(next);
+                    source.countNode(next);
                 }
                 tags.add(tag);
                 next = scanner.find(isRawText(tag) ? "</" + tag.name() : "<", tag.end());
@@ -103,7 +103,7 @@ final class TagScanner {
             } else if (character > ' '
                     && character != '/'
                     && (at(next - 1) <= ' ' || "/\"'".indexOf(at(next - 1)) >= 0)) {
-                source.count(next);
+                source.countNode(next);
             }
             previous = character > ' ' ? character : previous;
             next++;

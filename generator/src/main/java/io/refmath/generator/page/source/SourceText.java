@@ -86,6 +86,13 @@ public final class SourceText {
         return new SourceText(this, numberWidths, start, end);
     }
 
+    /** A file's name without the folder and the last extension. */
+    public static String stem(String file) {
+        String name = Position.of(file).fileName();
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
+    }
+
     private static int[] lineStarts(String text) {
         IntStream.Builder starts = IntStream.builder().add(0);
         for (int i = 0; i < text.length(); i++) {
@@ -129,12 +136,12 @@ public final class SourceText {
         return undecodable.get(base + offset);
     }
 
-    public void count(int offset) {
-        count(position(offset));
+    public void countNode(int offset) {
+        countNode(position(offset));
     }
 
     /** Counts one node, and refuses the page once it has more than {@link #MAX_NODES}. */
-    public void count(Position at) {
+    public void countNode(Position at) {
         if (nodes.incrementAndGet() > MAX_NODES) {
             throw tooManyNodes(at);
         }

@@ -70,7 +70,7 @@ final class RstInlineReader {
         int from = start;
         while (markup.find()) {
             paragraphs.text(text.substring(from, markup.start()), from);
-            source.count(markup.start());
+            source.countNode(markup.start());
             Inline piece = piece(markup);
             if (piece instanceof Inline.Formula formula && markup.start() == first && markup.end() == end) {
                 paragraphs.add(new Inline.Formula(formula.math(), true, formula.damage()));

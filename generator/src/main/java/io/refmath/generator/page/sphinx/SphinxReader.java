@@ -1,7 +1,6 @@
 package io.refmath.generator.page.sphinx;
 
 import io.refmath.generator.diagnostic.Code;
-import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
@@ -11,6 +10,7 @@ import io.refmath.generator.page.Prototype;
 import io.refmath.generator.page.content.CopyrightNotices;
 import io.refmath.generator.page.content.Formulas;
 import io.refmath.generator.page.content.HeadingStack;
+import io.refmath.generator.page.content.Inlines;
 import io.refmath.generator.page.content.PageBuilder;
 import io.refmath.generator.page.content.ParagraphBuilder;
 import io.refmath.generator.page.content.PrototypeParser;
@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a Sphinx page in reStructuredText whose formulas are MathML in {@code :mml:} roles. */
+/** Reads a Sphinx page in reStructuredText. Its formulas are LaTeX, or MathML in {@code :mml:} roles. */
 public final class SphinxReader {
     private static final Pattern QUOTED = Pattern.compile("`([^`]++)`");
     private static final Pattern PARAMETER = Pattern.compile("(?:param|parameter|arg|argument) (.*)");
@@ -77,13 +77,7 @@ public final class SphinxReader {
     }
 
     private void blocks(List<RstBlock> blocks) {
-        if (++depth > Limits.NESTING) {
-            throw new Refusal(
-                    source.position(blocks.isEmpty() ? 0 : blocks.get(0).start()),
-                    Code.LIMIT_EXCEEDED,
-                    "directives are nested more than " + Limits.NESTING + " deep",
-                    "flatten the markup");
-        }
+        source.checkDepth(++depth, blocks.isEmpty() ? 0 : blocks.get(0).start());
         int next = 0;
         while (next < blocks.size()) {
             RstBlock block = blocks.get(next++);
@@ -154,7 +148,7 @@ public final class SphinxReader {
         if (prototypes.isEmpty() && headings.headings().isEmpty()) {
             List<Paragraph> above = prose.build();
             if (above.size() == 1 && above.get(0).content().stream().noneMatch(Inline.Formula.class::isInstance)) {
-                page.purpose(PageBuilder.plainText(above));
+                page.purpose(Inlines.plainText(above));
                 prose = new ParagraphBuilder(source);
             }
         }

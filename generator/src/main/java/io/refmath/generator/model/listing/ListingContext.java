@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  * @param isCode whether the listing uses anything that only a programming language has. If not, it may as well be
  *     in the typed notation, which has no integers.
  */
-record Context(
+record ListingContext(
         String source,
         Map<String, String> aliases,
         Variables variables,
@@ -46,13 +46,13 @@ record Context(
     /** Reads an expression as C or, if it is not C, in the typed notation. */
     Value read(List<CodeToken> tokens) {
         try {
-            return new ExpressionParser(this, tokens).whole();
+            return new ExpressionParser(this, tokens).parse();
         } catch (Refusal refusal) {
             if (refusal.diagnostic().code() != Code.SYNTAX_ERROR || (isCode && readsDifferentlyWhenTyped(tokens))) {
                 throw refusal;
             }
             try {
-                return new Value(Transcript.replace(typed(tokens), this::current), Type.UNKNOWN);
+                return new Value(Substitution.replace(typed(tokens), this::current), Type.UNKNOWN);
             } catch (Refusal typed) {
                 throw isCode && typed.diagnostic().code() == Code.SYNTAX_ERROR ? refusal : typed;
             }
@@ -102,7 +102,7 @@ record Context(
                     || token.is("!")
                     || token.isIncrement()
                     || (token.isAssignment() && !bindsIndex)
-                    || (type.isWhole() && texts.contains("/"))
+                    || (type.isIntegral() && texts.contains("/"))
                     || (indexed && (type.isScalar() || type.columns() > 1))) {
                 return true;
             }

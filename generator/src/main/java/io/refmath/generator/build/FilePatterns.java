@@ -7,6 +7,6 @@ import java.util.List;
  *
  * @see io.refmath.generator.page.lookup.PathPattern
  */
-public record Selection(List<String> includes, List<String> excludes) {
-    public static final Selection DEFAULT = new Selection(List.of(), List.of());
+public record FilePatterns(List<String> includes, List<String> excludes) {
+    public static final FilePatterns DEFAULT = new FilePatterns(List.of(), List.of());
 }

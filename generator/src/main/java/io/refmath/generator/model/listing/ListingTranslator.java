@@ -5,6 +5,7 @@ import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.token.Names;
+import io.refmath.generator.math.tree.Trees;
 import io.refmath.generator.model.listing.ListingStatement.Kind;
 import io.refmath.generator.model.listing.Variable.Content;
 import io.refmath.generator.page.Prototype;
@@ -15,16 +16,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Translates one listing: first its other functions, then the page's own, and last the names of the versions. */
-final class Translation {
-    private final Context context;
+/** Translates one listing. It defines the helper functions, executes the page's own, and then gives the versions their final names. */
+final class ListingTranslator {
+    private final ListingContext context;
     private final Variables variables;
-    private final Transcript transcript;
+    private final SsaFormulas formulas;
 
-    Translation(Context context, Transcript transcript) {
+    ListingTranslator(ListingContext context, SsaFormulas formulas) {
         this.context = context;
         this.variables = context.variables();
-        this.transcript = transcript;
+        this.formulas = formulas;
     }
 
     /**
@@ -34,40 +35,41 @@ final class Translation {
      * @param taken names that a version may not have
      */
     List<ListingStatement> translate(
-            List<Syntax> statements, Optional<Syntax.Routine> own, Type returnType, Set<String> taken) {
-        ControlFlow flow = new ControlFlow(context, transcript, returnType);
-        for (Syntax statement : statements) {
-            if (!(statement instanceof Syntax.Routine routine && routine.body().isPresent())) {
+            List<CodeStatement> statements, Optional<CodeStatement.Function> own, Type returnType, Set<String> taken) {
+        ControlFlow flow = new ControlFlow(context, formulas, returnType);
+        for (CodeStatement statement : statements) {
+            if (!(statement instanceof CodeStatement.Function function
+                    && function.body().isPresent())) {
                 flow.run(List.of(statement));
-            } else if (!own.equals(Optional.of(routine))) {
-                defineFunction(routine);
+            } else if (!own.equals(Optional.of(function))) {
+                defineFunction(function);
             }
         }
-        own.ifPresent(routine -> {
-            transcript.addDeclaration(routine.first().at());
-            flow.run(routine.body().orElseThrow());
+        own.ifPresent(function -> {
+            formulas.addDeclaration(function.first().at());
+            flow.run(function.body().orElseThrow());
         });
         flow.mergeExits();
         try {
             flow.result()
-                    .ifPresent(value ->
-                            transcript.add(Kind.RETURN, flow.returnsAt().orElseThrow(), value));
+                    .ifPresent(
+                            value -> formulas.add(Kind.RETURN, flow.returnsAt().orElseThrow(), value));
         } catch (Refusal refusal) {
-            transcript.addUnreadable(refusal.diagnostic().at(), List.of(), refusal.diagnostic());
+            formulas.addUnreadable(refusal.diagnostic().at(), List.of(), refusal.diagnostic());
         }
-        Map<String, Set<String>> users = transcript.users();
+        Map<String, Set<String>> users = formulas.users();
         Map<String, String> names = new HashMap<>();
         for (Variable variable : variables.outermost()) {
             lastVersion(variable, users, flow.returnsAt().isPresent())
                     .ifPresent(version -> names.put(version, finalName(variable, version, users, taken)));
         }
-        return transcript.finish(names, taken);
+        return formulas.finish(names, taken);
     }
 
     /** {@code float sq(float x) { return x * x; }} becomes {@code sq(x) = x * x}. */
-    private void defineFunction(Syntax.Routine routine) {
-        CodeToken first = routine.first();
-        Prototype head = routine.head();
+    private void defineFunction(CodeStatement.Function function) {
+        CodeToken first = function.first();
+        Prototype head = function.head();
         Expr.Name name = new Expr.Name(head.name(), first.at());
         Map<Variable, Content> before = variables.save();
         variables.setCapturing(true);
@@ -76,12 +78,12 @@ final class Translation {
                 List<Expr> formals = head.parameters().stream()
                         .map(parameter -> declareFormal(parameter, first))
                         .toList();
-                ControlFlow flow = new ControlFlow(context, transcript, context.declaredType(head.returnType(), first));
-                Expr value = body(routine, flow);
-                transcript.define(Value.call(name.text(), formals, first.at()), List.of(name), value);
+                ControlFlow flow = new ControlFlow(context, formulas, context.declaredType(head.returnType(), first));
+                Expr value = body(function, flow);
+                formulas.define(Trees.call(name.text(), formals, first.at()), List.of(name), value);
             });
         } catch (Refusal refusal) {
-            transcript.addUnreadable(first.at(), List.of(name), refusal.diagnostic());
+            formulas.addUnreadable(first.at(), List.of(name), refusal.diagnostic());
         } finally {
             variables.setCapturing(false);
             variables.restore(before);
@@ -100,20 +102,20 @@ final class Translation {
         return formal;
     }
 
-    private Expr body(Syntax.Routine routine, ControlFlow flow) {
-        int first = transcript.size();
-        flow.run(routine.body().orElseThrow());
+    private Expr body(CodeStatement.Function function, ControlFlow flow) {
+        int first = formulas.size();
+        flow.run(function.body().orElseThrow());
         try {
-            return transcript.inline(
+            return formulas.inline(
                     first,
                     flow.result()
-                            .filter(value -> !routine.head().parameters().isEmpty())
-                            .orElseThrow(() -> routine.first()
+                            .filter(value -> !function.head().parameters().isEmpty())
+                            .orElseThrow(() -> function.first()
                                     .unsupported(
                                             "a function with no parameters or no value is not read",
                                             "write its statements where it is called")));
         } finally {
-            transcript.truncate(first);
+            formulas.truncate(first);
         }
     }
 
@@ -140,7 +142,7 @@ final class Translation {
             }
             return Optional.of(text(variables.read(variable, at)));
         } catch (Refusal refusal) {
-            variables.spoil(List.of(variable), at, refusal.diagnostic());
+            variables.invalidate(List.of(variable), at, refusal.diagnostic());
             return Optional.of(text(variables.read(variable, at)));
         }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A statement of a listing. Its expressions are still tokens, since reading them needs the types of the variables. */
-sealed interface Syntax {
+sealed interface CodeStatement {
     /** All its tokens, without the final semicolon. */
     List<CodeToken> tokens();
 
@@ -15,22 +15,24 @@ sealed interface Syntax {
     }
 
     /** An assignment, a call or another expression. */
-    record Simple(List<CodeToken> tokens) implements Syntax {}
+    record Simple(List<CodeToken> tokens) implements CodeStatement {}
 
     /** One variable of a declaration. The initialiser is empty if there is none. */
     record Declarator(List<CodeToken> tokens, String type, CodeToken name, List<CodeToken> initialiser)
-            implements Syntax {}
+            implements CodeStatement {}
 
-    record Return(List<CodeToken> tokens) implements Syntax {}
+    record Return(List<CodeToken> tokens) implements CodeStatement {}
 
-    record If(List<CodeToken> tokens, List<CodeToken> condition, List<Syntax> then, List<Syntax> otherwise)
-            implements Syntax {}
+    record If(
+            List<CodeToken> tokens, List<CodeToken> condition, List<CodeStatement> then, List<CodeStatement> otherwise)
+            implements CodeStatement {}
 
-    record Block(List<CodeToken> tokens, List<Syntax> body) implements Syntax {}
+    record Block(List<CodeToken> tokens, List<CodeStatement> body) implements CodeStatement {}
 
     /** A function. A prototype has no body. */
-    record Routine(List<CodeToken> tokens, Prototype head, Optional<List<Syntax>> body) implements Syntax {}
+    record Function(List<CodeToken> tokens, Prototype head, Optional<List<CodeStatement>> body)
+            implements CodeStatement {}
 
     /** A loop, or another statement that is not read. */
-    record Refused(List<CodeToken> tokens, Diagnostic fault) implements Syntax {}
+    record Refused(List<CodeToken> tokens, Diagnostic fault) implements CodeStatement {}
 }

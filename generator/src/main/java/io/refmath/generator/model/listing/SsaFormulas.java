@@ -4,37 +4,28 @@ import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
-import io.refmath.generator.math.Expr.Comparison;
-import io.refmath.generator.math.token.Lexer;
 import io.refmath.generator.math.token.Names;
-import io.refmath.generator.math.tree.Trees;
 import io.refmath.generator.model.listing.ListingStatement.Kind;
 import io.refmath.generator.model.notation.SyntaxTrees;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The formulas that a listing has given so far. Each value of a variable is a version, whose name is provisional, such
- * as {@code y#3}, until the listing ends and shows which version is the last.
+ * The formulas that a listing has given so far, in static single-assignment form. Each value of a variable is a version,
+ * whose name is provisional, such as {@code y#3}, until the listing ends and shows which version is the last.
  */
-final class Transcript {
+final class SsaFormulas {
     private static final char MARK = '#';
     private static final Pattern PROVISIONAL = Pattern.compile("(.*" + MARK + "\\d+)(.*)");
-
-    /** The most nodes in a formula, counting a shared one each time that it is used. */
-    private static final int LARGEST = 2 * Lexer.MAX_TOKENS;
 
     private final List<ListingStatement> entries = new ArrayList<>();
     private int versions;
@@ -53,21 +44,22 @@ final class Transcript {
 
     /** Adds {@code left = value}, where the left side holds these versions. */
     void define(Expr left, List<Expr.Name> defined, Expr value) {
-        Expr equation = bounded(new Expr.Relation(List.of(left, value), List.of(Comparison.EQUAL), left.at()));
+        Expr equation = Substitution.checkSize(SyntaxTrees.equation(left, value));
         entries.add(new ListingStatement(
                 Kind.DEFINITION, left.at(), Optional.of(equation), texts(defined), Optional.empty()));
     }
 
     void add(Kind kind, Position at, Expr formula) {
-        entries.add(new ListingStatement(kind, at, Optional.of(bounded(formula)), List.of(), Optional.empty()));
+        entries.add(new ListingStatement(
+                kind, at, Optional.of(Substitution.checkSize(formula)), List.of(), Optional.empty()));
     }
 
     void addDeclaration(Position at) {
         entries.add(declaration(at));
     }
 
-    void addUnreadable(Position at, List<Expr.Name> spoilt, Diagnostic fault) {
-        entries.add(new ListingStatement(Kind.UNREADABLE, at, Optional.empty(), texts(spoilt), Optional.of(fault)));
+    void addUnreadable(Position at, List<Expr.Name> invalid, Diagnostic fault) {
+        entries.add(new ListingStatement(Kind.UNREADABLE, at, Optional.empty(), texts(invalid), Optional.of(fault)));
     }
 
     int size() {
@@ -85,7 +77,8 @@ final class Transcript {
      */
     Expr inline(int first, Expr result) {
         Map<String, Expr> values = new HashMap<>();
-        UnaryOperator<Expr> substitute = expr -> bounded(replace(expr, name -> values.getOrDefault(name.text(), name)));
+        UnaryOperator<Expr> substitute = expr ->
+                Substitution.checkSize(Substitution.replace(expr, name -> values.getOrDefault(name.text(), name)));
         for (ListingStatement entry : entries.subList(first, entries.size())) {
             if (entry.fault().isPresent()) {
                 throw new Refusal(entry.fault().get());
@@ -121,7 +114,7 @@ final class Transcript {
         Set<String> live = new HashSet<>(last.keySet());
         for (int i = entries.size() - 1; i >= 0; i--) {
             ListingStatement entry = entries.get(i);
-            boolean provisional = entry.assigned().stream().allMatch(Transcript::isProvisional);
+            boolean provisional = entry.assigned().stream().allMatch(SsaFormulas::isProvisional);
             if (entry.kind() == Kind.DEFINITION && provisional && Collections.disjoint(live, entry.assigned())) {
                 entries.set(i, declaration(entry.at()));
             } else {
@@ -132,34 +125,10 @@ final class Transcript {
         Map<String, Integer> counts = new HashMap<>();
         for (ListingStatement entry : entries) {
             entry.assigned().stream()
-                    .filter(Transcript::isProvisional)
+                    .filter(SsaFormulas::isProvisional)
                     .forEach(version -> names.computeIfAbsent(version, key -> fresh(key, counts, taken)));
         }
         return entries.stream().distinct().map(entry -> renamed(entry, names)).toList();
-    }
-
-    /** The same tree with each name replaced. */
-    static Expr replace(Expr expr, Function<Expr.Name, Expr> replacement) {
-        if (expr instanceof Expr.Name name) {
-            return replacement.apply(name);
-        }
-        List<Expr> children = new ArrayList<>();
-        for (Expr child : expr.children()) {
-            children.add(replace(child, replacement));
-        }
-        return Trees.rebuild(expr, children, expr.at());
-    }
-
-    /** Refuses a tree that is too large or too high. Swizzles and inlining share subtrees, which multiplies sizes. */
-    static Expr bounded(Expr expr) {
-        Deque<Expr> unvisited = new ArrayDeque<>(List.of(expr));
-        for (int count = 0; !unvisited.isEmpty(); count++) {
-            if (count > LARGEST) {
-                throw Trees.tooLong(expr.at());
-            }
-            unvisited.pop().children().forEach(unvisited::push);
-        }
-        return Trees.bounded(expr);
     }
 
     private static boolean isProvisional(String name) {
@@ -185,7 +154,8 @@ final class Transcript {
                 entry.kind(),
                 entry.at(),
                 entry.formula()
-                        .map(formula -> replace(formula, name -> new Expr.Name(rename.apply(name.text()), name.at()))),
+                        .map(formula -> Substitution.replace(
+                                formula, name -> new Expr.Name(rename.apply(name.text()), name.at()))),
                 entry.assigned().stream().map(rename).toList(),
                 entry.fault());
     }

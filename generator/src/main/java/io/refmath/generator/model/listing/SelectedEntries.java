@@ -14,16 +14,16 @@ import java.util.stream.IntStream;
  * @param entries their numbers, counted column by column in the whole
  * @param type the type of what is picked
  */
-record Selection(List<Integer> entries, Type type) {
+record SelectedEntries(List<Integer> entries, Type type) {
     private static final List<String> AXES = List.of("xyzw", "rgba", "stpq");
     private static final int LONGEST = Limits.MATRIX_SIDE * Limits.MATRIX_SIDE;
 
-    static Selection all(Type type) {
+    static SelectedEntries all(Type type) {
         int size = type.size() == 0 ? LONGEST : type.size();
-        return new Selection(IntStream.range(0, size).boxed().toList(), type);
+        return new SelectedEntries(IntStream.range(0, size).boxed().toList(), type);
     }
 
-    Selection index(CodeToken bracket, Value index) {
+    SelectedEntries index(CodeToken bracket, Value index) {
         if (type.isScalar()) {
             throw bracket.mismatch("a scalar has no entries", "remove the index, or give the variable a vector's type");
         }
@@ -32,18 +32,18 @@ record Selection(List<Integer> entries, Type type) {
         int count = type.form() == Form.MATRIX ? type.columns() : entries.size() / Math.max(1, type.columns());
         checkRange(bracket, place, count);
         if (type.form() == Form.MATRIX) {
-            return new Selection(
+            return new SelectedEntries(
                     entries.subList(place * type.rows(), (place + 1) * type.rows()), Type.vector(type.rows()));
         } else if (type.columns() > 1) {
             List<Integer> row = IntStream.range(0, type.columns())
                     .mapToObj(column -> entries.get(column * count + place))
                     .toList();
-            return new Selection(row, new Type(type.element(), Form.ARRAY, row.size(), 1));
+            return new SelectedEntries(row, new Type(type.element(), Form.ARRAY, row.size(), 1));
         }
-        return new Selection(List.of(entries.get(place)), Type.scalar(type.element()));
+        return new SelectedEntries(List.of(entries.get(place)), Type.scalar(type.element()));
     }
 
-    Selection swizzle(CodeToken member) {
+    SelectedEntries swizzle(CodeToken member) {
         String letters = member.text();
         String axes = AXES.stream()
                 .filter(set ->
@@ -58,7 +58,8 @@ record Selection(List<Integer> entries, Type type) {
             checkRange(member, axes.indexOf(letter), entries.size());
             picked.add(entries.get(axes.indexOf(letter)));
         }
-        return new Selection(picked, picked.size() == 1 ? Type.scalar(type.element()) : Type.vector(picked.size()));
+        return new SelectedEntries(
+                picked, picked.size() == 1 ? Type.scalar(type.element()) : Type.vector(picked.size()));
     }
 
     private void checkRange(CodeToken token, int index, int count) {
