@@ -62,7 +62,7 @@ public final class PageFormulas {
     /** The tree of one of the page's formulas, or a refusal at its fault. */
     public Expr parse(Inline.Formula formula) {
         Expr tree = rewrite(Parser.parse(formula, resolver));
-        FalseProducts.check(tree);
+        LookAlikes.check(tree);
         List<Expr> statements = new ArrayList<>();
         for (Expr item : tree instanceof Sequence ? tree.children() : List.of(tree)) {
             // On a line of its own, "a = 1 and b = 2" is two definitions. In a sentence it may be one condition.

@@ -11,14 +11,17 @@ import io.refmath.generator.math.Parser;
 import io.refmath.generator.math.Typeface;
 import io.refmath.generator.page.Page;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,6 +46,9 @@ final class WordSplitter {
     /** The words that stand on a left side, and could as well be a product there. */
     private final Set<String> contested = new HashSet<>();
 
+    /** Each two letters that follow each other in some name. No word starts with any other two, which saves trying. */
+    private final Set<String> letterPairs = new HashSet<>();
+
     WordSplitter(Page page, Survey survey, Set<String> declared) {
         this.survey = survey;
         this.declared = declared;
@@ -57,6 +63,22 @@ final class WordSplitter {
                 (definition ? defined : contested).add(target.name());
             }
         }
+        Stream.of(declared, defined, contested, survey.bound, survey.standalone, FunctionWords.ALL)
+                .flatMap(Set::stream)
+                .forEach(this::addLetterPairs);
+    }
+
+    private void addLetterPairs(String name) {
+        String letters = name.replace("_", "").toLowerCase(Locale.ROOT);
+        for (int i = 2; i <= letters.length(); i++) {
+            letterPairs.add(letters.substring(i - 2, i));
+        }
+    }
+
+    private boolean mayStartWord(Run run, int start) {
+        return start + 1 < run.size()
+                && letterPairs.contains(
+                        run.spell(start, start + 2).substring(0, 2).toLowerCase(Locale.ROOT));
     }
 
     boolean isDefined(Survey.Target target) {
@@ -143,12 +165,14 @@ final class WordSplitter {
     private List<List<Segment>> readings(Run run, Predicate<String> test) {
         int size = run.size();
         List<List<List<Segment>>> upTo = new ArrayList<>(List.of(List.of(List.of())));
+        BitSet starts = new BitSet();
+        IntStream.range(0, size).filter(start -> mayStartWord(run, start)).forEach(starts::set);
         for (int end = 1; end <= size; end++) {
             List<List<Segment>> found = new ArrayList<>();
             for (int start = end == size ? 0 : Math.max(0, end - LONGEST_WORD);
                     start < end && found.size() < 4;
                     start++) {
-                if (upTo.get(start).isEmpty()) {
+                if (upTo.get(start).isEmpty() || (end > start + 1 && !starts.get(start))) {
                     continue;
                 }
                 Segment last = segment(run, start, end);
@@ -216,7 +240,8 @@ final class WordSplitter {
 
     /** The longest name with a value that starts at an index; else Δ with its letter, a letter with its digits, or one symbol. */
     private Segment longestAt(Run run, int start) {
-        for (int end = Math.min(run.size(), start + LONGEST_WORD); end > start + 1; end--) {
+        int longest = mayStartWord(run, start) ? LONGEST_WORD : 0;
+        for (int end = Math.min(run.size(), start + longest); end > start + 1; end--) {
             if (hasValue(run.spell(start, end))) {
                 return segment(run, start, end);
             }
@@ -234,7 +259,7 @@ final class WordSplitter {
     /** The symbols between two indices as one name. A declaration may spell Δt with no underscore. */
     private Segment segment(Run run, int from, int to) {
         String name = run.spell(from, to);
-        String closedUp = name.replaceFirst("(?<=^[Dd]elta)_", "");
+        String closedUp = name.startsWith("elta_", 1) ? name.replaceFirst("_", "") : name;
         return new Segment(to - from > 1 && declared.contains(closedUp) ? closedUp : name, to - from);
     }
 

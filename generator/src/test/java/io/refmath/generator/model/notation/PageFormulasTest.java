@@ -48,6 +48,7 @@ class PageFormulasTest {
             $$y = v_0 + v_2, v = (a, 1)$$              @ [ambiguous-notation] cannot tell whether the indices of v start at 0 or at 1
             $$y = v_2 + v_3, v = (a, 1)$$              @ [index-out-of-range] index 3 is outside the 2-vector v
             $$g(t) = 2t, y = g^{-1}(a)$$               @ [ambiguous-notation] g^-1 could be the inverse function or the reciprocal
+            $$y = a, 1, 2$$                            @ [ambiguous-notation] the equation is followed by more values
             $$y = a!$$                                 @ [unsupported-notation] a factorial needs a constant whole number
             """)
     void saysWhatIsUnclear(String description, String error) throws IOException {

@@ -8,17 +8,19 @@ import io.refmath.generator.math.Expr.Brackets;
 import io.refmath.generator.math.Expr.Juxtaposition;
 import io.refmath.generator.math.Expr.Name;
 import io.refmath.generator.math.Expr.Operator;
+import io.refmath.generator.math.Expr.Sequence;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Refuses notation that parses as a product, but is likely to mean something else. */
-final class FalseProducts {
-    private FalseProducts() {}
+/** Refuses notation that parses as a product or a definition, but is likely to mean something else. */
+final class LookAlikes {
+    private LookAlikes() {}
 
     static void check(Expr formula) {
         List<Expr> parts = SyntaxTrees.walk(formula);
-        parts.forEach(FalseProducts::checkDerivative);
+        checkListOfValues(formula);
+        parts.forEach(LookAlikes::checkDerivative);
         List<List<Expr>> rows = parts.stream()
                 .filter(Juxtaposition.class::isInstance)
                 .map(Expr::children)
@@ -34,12 +36,27 @@ final class FalseProducts {
         rows.forEach(row -> checkScaledAngle(row, angles));
     }
 
+    /** {@code k = 1, 2, 3} does not set k to 1. */
+    private static void checkListOfValues(Expr formula) {
+        List<Expr> items = formula instanceof Sequence ? formula.children() : List.of();
+        for (int i = 1; i < items.size(); i++) {
+            if (SyntaxTrees.names(items.get(i)).isEmpty()
+                    && !LeftSides.equations(items.get(i - 1)).isEmpty()) {
+                throw new Refusal(
+                        items.get(i).at(),
+                        Code.AMBIGUOUS_NOTATION,
+                        "the equation is followed by more values, which could be entries or alternatives",
+                        "put the entries of a vector in brackets");
+            }
+        }
+    }
+
     /** dy/dx. */
     private static void checkDerivative(Expr expr) {
         if (expr instanceof Binary quotient
                 && (quotient.operator() == Operator.DIVIDE || quotient.operator() == Operator.SLASH)
                 && quotient.right() instanceof Juxtaposition
-                && quotient.children().stream().allMatch(FalseProducts::startsWithD)) {
+                && quotient.children().stream().allMatch(LookAlikes::startsWithD)) {
             throw new Refusal(
                     expr.at(),
                     Code.UNSUPPORTED_NOTATION,
