@@ -1,4 +1,4 @@
-/** Stage 2: MathML or text to {@link io.refmath.generator.math.Expr}, and back. It knows notation, not shapes. */
+/** Stage 2: MathML, LaTeX or text to {@link io.refmath.generator.math.Expr}, and back. It knows no shapes. */
 @NullMarked
 package io.refmath.generator.math;
 
