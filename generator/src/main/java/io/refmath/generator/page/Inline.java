@@ -26,8 +26,17 @@ public sealed interface Inline {
         }
     }
 
-    /** A program listing with its line breaks, and the position of its first character. */
-    record Listing(String text, Position at) implements Inline {}
+    /**
+     * A program listing with its line breaks, and the position of its first character.
+     *
+     * @param language what a document's code block says that it is written in, in lower case, or empty
+     */
+    record Listing(String text, Position at, String language) implements Inline {
+        /** A listing that does not name its language. */
+        public Listing(String text, Position at) {
+            this(text, at, "");
+        }
+    }
 
     /** Why a word is marked up. A reference to another page is a {@code FUNCTION}. */
     enum Role {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -69,5 +70,31 @@ class CompiledDocumentsTest {
                         .report("A", List.of(compilation.generated().orElseThrow())))
                 .doesNotContain("<script")
                 .contains("&lt;script&gt;");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "python, y = a % 3",
+        "python, y = round(a)",
+        "julia, y = v[1]",
+        "matlab, y = 2 * v(1);",
+        "matlab, y = 2 % a",
+        "Fortran, y = 1 / 2 * a"
+    })
+    void codeThatMeansSomethingElseInItsOwnLanguageIsRefused(String language, String code) throws IOException {
+        assertThat(Request.compile(withListing(language, code), bind("f")).diagnostics())
+                .anyMatch(fault -> fault.isError() && fault.message().contains("what it means in C"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"c, y = a % 3, -1", "python, y = 1 / 2 * a + v[1], 5.5", "julia, y = a * sqrt(4), -14"})
+    void codeThatMeansTheSameIsRead(String language, String code, double expected) throws IOException {
+        assertThat(bind("f").evaluate(withListing(language, code), -7, 8, 9)).containsExactly(expected);
+    }
+
+    private Path withListing(String language, String code) throws IOException {
+        return folderWith(
+                "f.md",
+                "## Parameters\n- `a`, `v[2]`: Numbers.\n## Description\n```%s\n%s\n```\n".formatted(language, code));
     }
 }

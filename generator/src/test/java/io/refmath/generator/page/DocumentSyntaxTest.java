@@ -35,6 +35,8 @@ class DocumentSyntaxTest {
             |a|b|¶|-|-|¶|$x<0$|$y = 1$|                § a; b ⇒ latex<x<0>; latex<y = 1>
             <p align="center">$$a_1 = b_1$$</p>        § LATEX<a_1 = b_1>
             <!-- $$a$$ -->¶b <!-- $c$ -->              § b
+            a ~~$k = 2$ *b*~~ $k = 3$, ~4 or ~5        § a latex<k = 3>, ~4 or ~5
+            a <del>$k = 2$</del> b <s> c               § a b c
             *y*<sub>1</sub> = cos(*x*)<sup>2</sup>     § LATEX<y_{1} = \\mathrm{cos}(x)^{2}>
             If *y* = 2<sup>8</sup>, stop.              § If EMPHASIS<y> = 2^8, stop.
             ![y](https://latex.codecogs.com/svg?y=x)   § MATH<>unsupported-format
@@ -64,6 +66,7 @@ class DocumentSyntaxTest {
             // a¶////¶stem:[b]¶////¶c¶// d¶e                   § c e
             :x:¶ifdef::x[]¶a¶ifndef::x[]¶b¶endif::[]¶endif::[] § a
             include::other.adoc[]¶a                            § a
+            a [.line-through]#latexmath:[k = 2]# b             § a b
             .Errors¶* a¶* b¶+¶c¶¶d                             § Errors/a ⇒ Errors/b ⇒ Errors/c ⇒ d
             .Note¶====¶a¶¶b¶====¶c                             § Note/a ⇒ Note/b ⇒ c
             [cols="2"]¶|===¶|a¶|b¶|c |d¶|===                   § a; b ⇒ c; d
@@ -87,6 +90,7 @@ class DocumentSyntaxTest {
             <mjx-container display="true"><svg/></mjx-container>                                       § MATH<>unsupported-format
             <img src="a.png" alt="Equation 4"> <img src="b.png" alt="A cone">                          § MATH<>unsupported-format
             <pre>y = 2<sup>8</sup>;</pre>                                                              § LISTING<y = 2^(8);>
+            <p>a <strike>$b$</strike><span class="line-through">$c$</span> d</p>                       § a d
             <aside><h3>Example</h3>a</aside><p>b <del>$c$</del></div>                                  § Example/a ⇒ b
             """)
     void html(String text, String expected) {

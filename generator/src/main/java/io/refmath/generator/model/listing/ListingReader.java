@@ -108,6 +108,7 @@ public final class ListingReader {
         List<CodeToken> tokens = List.of();
         try {
             tokens = CodeScanner.tokens(listing);
+            OtherLanguages.check(listing.language(), tokens);
             return translate(listing, tokens, unwrapped(StatementParser.parse(tokens)));
         } catch (Refusal refusal) {
             // Nothing says which statements run, so every variable is in doubt.

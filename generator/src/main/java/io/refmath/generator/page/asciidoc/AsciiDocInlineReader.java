@@ -20,6 +20,8 @@ final class AsciiDocInlineReader {
     private static final Pattern MARKUP = Pattern.compile(String.join(
             "|",
             "(?<![\\\\\\p{Alnum}])(?<maths>latexmath|asciimath|stem):[a-z,]{0,20}+\\[",
+            // Deleted text. It has no group, so it adds nothing.
+            "\\[\\.?line-through]#{1,2}+[^#]{1,2000}+#{1,2}+",
             "(?<mathMl><math[\\s>])",
             "(?<tex>\\\\[(\\[])",
             "\\\\(?<escaped>[*_`^~{<+#])",

@@ -78,11 +78,17 @@ public final class ParagraphBuilder {
 
     /** Adds a listing without the blank lines around it, given the offset of its first visible character. */
     public void listing(String text, int offset) {
+        listing(text, offset, "");
+    }
+
+    /** The same, for a listing that names its language. */
+    public void listing(String text, int offset, String language) {
         String lines = text.replace("\r\n", "\n").replace('\r', '\n').stripTrailing();
         int visible = Whitespace.skip(lines, 0);
         if (visible < lines.length()) {
             int lineStart = lines.lastIndexOf('\n', visible) + 1;
-            add(new Inline.Listing(lines.substring(lineStart), source.position(offset - (visible - lineStart))));
+            add(new Inline.Listing(
+                    lines.substring(lineStart), source.position(offset - (visible - lineStart)), language));
         }
     }
 

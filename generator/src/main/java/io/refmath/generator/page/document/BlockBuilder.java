@@ -95,7 +95,7 @@ public final class BlockBuilder {
                 add(new DocumentBlock.Declarations(found.declared()));
                 add(new DocumentBlock.Definitions(found.defined()));
                 if (!found.onlyDeclarations()) {
-                    text.listing(lines, code.offset(Whitespace.skip(lines, 0)));
+                    text.listing(lines, code.offset(Whitespace.skip(lines, 0)), name);
                 }
             })));
         }

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the content of a paragraph, a table cell or a heading in Markdown. */
 final class MarkdownInlineReader {
     private static final Pattern TAG = Pattern.compile("<(/?)(\\w++)");
+    private static final Pattern DELETION = Pattern.compile("(?i)<(?:del|s|strike)[\\s>]");
+    private static final Pattern DELETION_END = Pattern.compile("(?i)</(?:del|s|strike)[\\s>]");
     private static final Pattern ALT = Pattern.compile("\\balt\\s*+=\\s*+[\"']([^\"']*+)");
     private static final Pattern ANCHOR = Pattern.compile("\\b(?:id|name)\\s*+=\\s*+[\"']?([^\\s\"'>]++)");
 
@@ -67,6 +69,9 @@ final class MarkdownInlineReader {
                 text.add(maths.formula);
             } else if (node instanceof Code code) {
                 text.marked(Role.CODE, code.getLiteral(), offset);
+            } else if (node instanceof HtmlInline html
+                    && DELETION.matcher(html.getLiteral()).lookingAt()) {
+                node = endOfDeletion(html);
             } else if (node instanceof HtmlInline html) {
                 tag(html.getLiteral(), offset);
             } else if (node instanceof Image image) {
@@ -82,6 +87,19 @@ final class MarkdownInlineReader {
                 read(node, depth + 1);
             }
         }
+    }
+
+    /** The end tag of deleted text, or its start tag if that is not closed before the next one. */
+    private static Node endOfDeletion(HtmlInline start) {
+        for (Node node = start.getNext(); node != null; node = node.getNext()) {
+            String tag = node instanceof HtmlInline html ? html.getLiteral() : "";
+            if (DELETION_END.matcher(tag).lookingAt()) {
+                return node;
+            } else if (DELETION.matcher(tag).lookingAt()) {
+                break;
+            }
+        }
+        return start;
     }
 
     /** A line break is a space, except before the next term of a definition list. */

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a document in Markdown. */
 public final class MarkdownReader {
     /** The characters that can each make commonmark-java create a node. */
-    private static final String MARKUP_CHARACTERS = "*_[]<>`|$";
+    private static final String MARKUP_CHARACTERS = "*_[]<>`|$~";
 
     private static final Pattern CELL_BOUNDARY = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern HEADING_ID = Pattern.compile("\\{ ?#([^\\s{}]++)[^{}]*+}$");
@@ -78,6 +78,7 @@ public final class MarkdownReader {
                 // Past these depths the library reads markup as text. They are above ours, so such a file is refused.
                 .maxOpenBlockParsers(Limits.NESTING + 10)
                 .maxInlineNesting(Limits.NESTING + 10)
+                .customDelimiterProcessor(new DeletedText())
                 .customBlockParserFactory(DisplayMathsParser::tryStart)
                 .customInlineContentParserFactory(new InlineMathsParser.Factory(source))
                 .build();

@@ -27,10 +27,17 @@ import org.jsoup.select.NodeFilter.FilterResult;
  * them is left to {@link ElementTextReader}.
  */
 public final class BlockReader {
-    private static final Set<String> HIDDEN_ELEMENTS =
-            Set.of("nav", "template", "noscript", "svg", "button", "select", "del", "s", "subtitle", "titleabbrev");
-    private static final Set<String> HIDDEN_CLASSES =
-            Set.of("headerlink", "self-link", "mw-editsection", "katex-html", "MathJax_Preview", "linenos", "lineno");
+    private static final Set<String> HIDDEN_ELEMENTS = Set.of(
+            "nav", "template", "noscript", "svg", "button", "select", "del", "s", "strike", "subtitle", "titleabbrev");
+    private static final Set<String> HIDDEN_CLASSES = Set.of(
+            "headerlink",
+            "self-link",
+            "mw-editsection",
+            "katex-html",
+            "MathJax_Preview",
+            "line-through",
+            "linenos",
+            "lineno");
 
     /** A heading inside one of these ends with it. */
     private static final Set<String> GROUPS =
@@ -101,6 +108,8 @@ public final class BlockReader {
         }
         return HIDDEN_ELEMENTS.contains(element.normalName())
                 || !Collections.disjoint(element.classNames(), HIDDEN_CLASSES)
+                || element.attr("role").matches("strikethrough|line-through")
+                || element.attr("revisionflag").equals("deleted")
                 || (element.attr("aria-hidden").equals("true") && !tree.hasMathMl(element));
     }
 
