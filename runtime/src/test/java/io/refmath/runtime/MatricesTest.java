@@ -86,8 +86,8 @@ class MatricesTest {
 
     @InBothTypes
     void tinyAndHugeScalesAndFarPlacesHaveInverses(Precision precision) {
-        // In float the cube of this, and so the determinant, is out of range.
-        double extreme = Math.min(Math.sqrt(precision.largest()), 1e90);
+        // The cube of this, and so the determinant, is out of range.
+        double extreme = Math.sqrt(precision.largest());
         SceneInputs inputs = new SceneInputs(3);
         for (double scale : new double[] {1 / extreme, 1e-6, 1e6, extreme}) {
             for (double distance : new double[] {0, 1e7}) {

@@ -47,6 +47,14 @@ public final class LinearAlgebra {
                 .toList();
     }
 
+    /** Whether the last row of a square matrix is the constant (0 … 0 1). */
+    static boolean isAffine(List<Node> matrix) {
+        int side = (int) Math.sqrt(matrix.size());
+        return matrix.get(matrix.size() - 1).isOne()
+                && IntStream.range(1, side)
+                        .allMatch(column -> matrix.get(column * side - 1).isZero());
+    }
+
     /**
      * Replaces the last column of the inverse of an affine matrix [A, t; 0, 1] by −A⁻¹·t, which is shorter than its
      * cofactors. The inverse of any other matrix is returned as it is.
@@ -54,10 +62,7 @@ public final class LinearAlgebra {
     public List<Node> withTranslationLast(List<Node> matrix, List<Node> inverse) {
         int side = (int) Math.sqrt(matrix.size());
         int last = matrix.size() - side;
-        boolean affine = matrix.get(matrix.size() - 1).isOne()
-                && IntStream.range(1, side)
-                        .allMatch(column -> matrix.get(column * side - 1).isZero());
-        if (!affine) {
+        if (!isAffine(matrix)) {
             return inverse;
         }
         List<Node> moved = product(inverse.subList(0, last), matrix.subList(last, last + side - 1), side);

@@ -211,9 +211,15 @@ public final class Lowering {
     private List<Node> inverse(Term term) {
         int side = term.shape().rows();
         List<Node> matrix = of(term, 0);
-        boolean rescaled = goal == Goal.RANGE && matrix.stream().noneMatch(entry -> entry.is(Op.CONSTANT));
+        // Only a dense matrix is scaled, or the dense part of an affine one. Scaling would hide a sparse one's algebra.
+        int dense = LinearAlgebra.isAffine(matrix) ? side - 1 : side;
+        boolean rescaled = goal == Goal.RANGE
+                && IntStream.range(0, dense * side)
+                        .noneMatch(i -> i % side < dense && matrix.get(i).is(Op.CONSTANT));
         List<Node> scales = IntStream.range(0, side)
-                .mapToObj(c -> rescaled ? graph.unitScale(matrix.subList(c * side, (c + 1) * side)) : graph.constant(1))
+                .mapToObj(c -> rescaled && c < dense
+                        ? graph.unitScale(matrix.subList(c * side, c * side + dense))
+                        : graph.constant(1))
                 .toList();
         suggest(scales, "scale", new Shape(1, side));
         List<Node> scaled = each(term, i -> graph.rescale(matrix.get(i), scales.get(i / side)));
