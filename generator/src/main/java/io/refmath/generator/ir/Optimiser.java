@@ -125,8 +125,11 @@ public final class Optimiser {
         List<Term> parts = inverse && !result.takesLimit() ? Inversion.factors(result) : List.of(result);
         Program lowered =
                 kind.hasJacobian() ? Lowering.toDifferentiate(function, goal) : Lowering.of(function, parts, goal);
-        Program program =
-                Cancellation.apply(checks && goal == Goal.SPEED ? SpecialCases.remove(lowered) : lowered, goal);
+        Program program = checks && goal == Goal.SPEED ? SpecialCases.remove(lowered) : lowered;
+        // Cancellation can put one factor above and below a quotient. Its two derivatives would then cancel in rounding.
+        if (!kind.hasJacobian() || result.takesLimit()) {
+            program = Cancellation.apply(program, goal);
+        }
         if (Node.reachable(program.roots()).stream().anyMatch(node -> node.is(Op.INFINITY))) {
             program = Cancellation.apply(LimitAtInfinity.apply(program), goal);
         }

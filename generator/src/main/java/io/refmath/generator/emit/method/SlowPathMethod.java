@@ -157,7 +157,6 @@ final class SlowPathMethod {
                 Float.class,
                 Double.class);
         kernel.outputs().stream()
-                .map(Node::unsigned)
                 .filter(entry -> !entry.isZero() && !entry.isOne())
                 .distinct()
                 .map(entry -> JavaExpr.member(Math.class, "abs").call(block.values(List.of(entry))))
