@@ -22,8 +22,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- Published pages are other people's text, so tests read them from outside the repository. -->
+    <!-- Published pages and data are other people's work, so tests read them from outside the repository. -->
     <refmath.pages>${maven.multiModuleProjectDirectory}/../shared/pages</refmath.pages>
+    <refmath.nist>${maven.multiModuleProjectDirectory}/../shared/numbers/nist</refmath.nist>
     <refmath.pages.required>false</refmath.pages.required>
     <refmath.mesa.required>false</refmath.mesa.required>
     <refmath.slow>false</refmath.slow>
@@ -163,6 +164,7 @@
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <refmath.pages>${refmath.pages}</refmath.pages>
+              <refmath.nist>${refmath.nist}</refmath.nist>
               <refmath.pages.required>${refmath.pages.required}</refmath.pages.required>
             </systemPropertyVariables>
           </configuration>

@@ -5,7 +5,6 @@ import static io.refmath.generator.Request.bind;
 import com.sun.management.ThreadMXBean;
 import io.refmath.generator.Built;
 import io.refmath.generator.Request;
-import java.lang.invoke.LambdaMetafactory;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.Gradient;
 
 /**
@@ -88,7 +86,8 @@ public final class CameraSpeed {
         try {
             for (int i = 0; i < CALLS; i++) {
                 double[] a = arguments[i];
-                GENERATED.invokeExact(values[i], jacobians[i], arrays[i][0], arrays[i][1], a[6], a[7], a[8], arrays[i][2]);
+                GENERATED.invokeExact(
+                        values[i], jacobians[i], arrays[i][0], arrays[i][1], a[6], a[7], a[8], arrays[i][2]);
             }
         } catch (Throwable e) {
             throw new AssertionError(e);
@@ -109,7 +108,8 @@ public final class CameraSpeed {
 
     /** The nanoseconds of each turn, for each pass. */
     private static List<long[]> turns(List<Runnable> passes, Duration duration) {
-        List<LongStream.Builder> times = passes.stream().map(pass -> LongStream.builder()).toList();
+        List<LongStream.Builder> times =
+                passes.stream().map(pass -> LongStream.builder()).toList();
         for (long end = System.nanoTime() + duration.toNanos(); System.nanoTime() < end; ) {
             for (int i = 0; i < passes.size(); i++) {
                 long start = System.nanoTime();

@@ -1,21 +1,21 @@
 package io.refmath.generator.derivatives;
 
-import org.hipparchus.analysis.differentiation.Gradient;
-import java.util.stream.Stream;
-import java.util.Arrays;
-import io.refmath.annotation.Form;
-import io.refmath.generator.Built;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.refmath.annotation.Arithmetic;
+import io.refmath.annotation.Form;
+import io.refmath.generator.Built;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.ir.Counts;
-import io.refmath.generator.ir.Optimiser;
 import io.refmath.generator.ir.OptimisedFunction;
+import io.refmath.generator.ir.Optimiser;
 import io.refmath.generator.model.BindingClass;
 import io.refmath.generator.model.Setting;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.analysis.differentiation.Gradient;
 import org.junit.jupiter.api.Test;
 
 /** The camera that {@link CameraSpeed} times. */
@@ -40,11 +40,15 @@ class CameraTest {
             double[] w = {0.3 * angle, -0.5 * angle, 0.7 * angle};
             double[] t = {0.1, 0.2, -5};
             double[] point = {0.4, -0.9, 0.6};
-            double[] jacobian = (double[]) built.call("bundleCameraJacobian", new double[24], w, t, 5.0, 0.1, 0.01, point);
-            Gradient[] expected = GradientModels.bundleCamera(
-                    Stream.of(w, t, new double[] {5, 0.1, 0.01}, point).flatMapToDouble(Arrays::stream).toArray());
+            double[] jacobian =
+                    (double[]) built.call("bundleCameraJacobian", new double[24], w, t, 5.0, 0.1, 0.01, point);
+            Gradient[] expected = GradientModels.bundleCamera(Stream.of(w, t, new double[] {5, 0.1, 0.01}, point)
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray());
             for (int i = 0; i < jacobian.length; i++) {
-                assertThat(jacobian[i]).as("at %s", angle).isCloseTo(expected[i % 2].getPartialDerivative(i / 2), within(1e-11));
+                assertThat(jacobian[i])
+                        .as("at %s", angle)
+                        .isCloseTo(expected[i % 2].getPartialDerivative(i / 2), within(1e-11));
             }
         }
     }
@@ -56,6 +60,7 @@ class CameraTest {
         assertThat(Optimiser.optimise(CameraSpeed.request().check(CameraSpeed.PAGES), options))
                 .filteredOn(result -> result.kind() == OptimisedFunction.Kind.WITH_JACOBIAN)
                 .singleElement()
-                .satisfies(both -> assertThat(Counts.of(both.fast(false).roots()).total()).isLessThan(350));
+                .satisfies(both ->
+                        assertThat(Counts.of(both.fast(false).roots()).total()).isLessThan(350));
     }
 }

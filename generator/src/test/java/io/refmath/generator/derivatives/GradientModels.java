@@ -55,7 +55,12 @@ final class GradientModels {
                         .add(wave(b[3], b[4], b[5], x))
                         .add(wave(b[6], b[7], b[8], x));
             case "Eckerle4" ->
-                b[0].divide(b[1]).multiply(b[2].subtract(x).divide(b[1]).square().multiply(-0.5).exp());
+                b[0].divide(b[1])
+                        .multiply(b[2].subtract(x)
+                                .divide(b[1])
+                                .square()
+                                .multiply(-0.5)
+                                .exp());
             case "Gauss1", "Gauss2", "Gauss3" ->
                 decay(b[0], b[1], x).add(peak(b[2], b[3], b[4], x)).add(peak(b[5], b[6], b[7], x));
             case "Hahn1", "Thurber" ->
@@ -64,17 +69,23 @@ final class GradientModels {
             case "Lanczos1", "Lanczos2", "Lanczos3" ->
                 decay(b[0], b[1], x).add(decay(b[2], b[3], x)).add(decay(b[4], b[5], x));
             case "MGH09" ->
-                b[0].multiply(b[1].multiply(x).add(x * x)).divide(b[2].multiply(x).add(x * x).add(b[3]));
+                b[0].multiply(b[1].multiply(x).add(x * x))
+                        .divide(b[2].multiply(x).add(x * x).add(b[3]));
             case "MGH10" -> b[0].multiply(b[1].divide(b[2].add(x)).exp());
             case "MGH17" -> b[0].add(decay(b[1], b[3], x)).add(decay(b[2], b[4], x));
-            case "Misra1b" -> b[0].subtract(b[0].multiply(b[1].multiply(x / 2).add(1).pow(-2)));
-            case "Misra1c" -> b[0].subtract(b[0].multiply(b[1].multiply(2 * x).add(1).pow(-0.5)));
-            case "Misra1d" -> b[0].multiply(b[1]).multiply(x).divide(b[1].multiply(x).add(1));
+            case "Misra1b" ->
+                b[0].subtract(b[0].multiply(b[1].multiply(x / 2).add(1).pow(-2)));
+            case "Misra1c" ->
+                b[0].subtract(b[0].multiply(b[1].multiply(2 * x).add(1).pow(-0.5)));
+            case "Misra1d" ->
+                b[0].multiply(b[1]).multiply(x).divide(b[1].multiply(x).add(1));
             case "Nelson" -> b[0].subtract(decay(b[1].multiply(x), b[2], x2));
             case "Rat42" -> b[0].divide(b[1].subtract(b[2].multiply(x)).exp().add(1));
-            case "Rat43" -> b[0].divide(b[1].subtract(b[2].multiply(x)).exp().add(1).pow(b[3].reciprocal()));
+            case "Rat43" ->
+                b[0].divide(b[1].subtract(b[2].multiply(x)).exp().add(1).pow(b[3].reciprocal()));
             case "Roszman1" ->
-                b[0].subtract(b[1].multiply(x)).subtract(b[2].divide(b[3].negate().add(x)).atan().divide(Math.PI));
+                b[0].subtract(b[1].multiply(x))
+                        .subtract(b[2].divide(b[3].negate().add(x)).atan().divide(Math.PI));
             default -> throw new IllegalArgumentException(name);
         };
     }
@@ -84,7 +95,8 @@ final class GradientModels {
     }
 
     private static Gradient peak(Gradient height, Gradient centre, Gradient width, double x) {
-        return height.multiply(centre.subtract(x).square().divide(width.square()).negate().exp());
+        return height.multiply(
+                centre.subtract(x).square().divide(width.square()).negate().exp());
     }
 
     private static Gradient wave(Gradient period, Gradient cosine, Gradient sine, double x) {
