@@ -148,16 +148,6 @@ public final class Parser {
         }
     }
 
-    /** Whether a name is one Latin letter, or spells out one Greek letter. */
-    public static boolean isLetter(String name) {
-        return Names.isLetter(name);
-    }
-
-    /** The same kind of node as {@code expr}, with other children. */
-    public static Expr withChildren(Expr expr, List<Expr> children) {
-        return Trees.rebuild(expr, children, expr.at());
-    }
-
     /** The one name of a symbol with a compound subscript: {@code v_kPlus1} for {@code v_(k + 1)}, {@code M_1_2} for {@code M_(1, 2)}. */
     public static Optional<Name> indexedName(Expr expr) {
         return IndexedNames.of(expr);

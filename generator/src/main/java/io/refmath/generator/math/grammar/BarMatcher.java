@@ -17,7 +17,10 @@ final class BarMatcher {
     private final List<Token> tokens;
     private final Deque<Integer> open = new ArrayDeque<>();
     private final BitSet dropped = new BitSet();
+
+    /** The bars that have been taken for opening ones, and become infix if nothing closes them. */
     private final BitSet undecided = new BitSet();
+
     private int lastOpened = -1;
     private int lastClosed = -1;
 

@@ -17,14 +17,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Marks how far the argument of a function without brackets reaches, as far as the look of the formula tells.
+ * Marks how far the argument of a function without brackets reaches, as far as spacing and typefaces show it.
  *
  * <pre>
  * \sin\omega t          becomes   sin {omega t}
  * \cos\theta\,(1 - a)   becomes   {cos theta} (1 - a)
  * </pre>
  *
- * Where the look does not tell, the factors stay in one row. The type checker then ends the argument at a vector, or
+ * Where they do not, the factors stay in one row. The type checker then ends the argument at a vector, or
  * refuses.
  */
 final class BareArguments {

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Reads what a typeset formula says by its spacing. A wide gap parts two statements or sets off an equation number,
+ * Reads what a typeset formula says by its spacing. A wide gap separates two statements or sets off an equation number,
  * and a thin one groups digits.
  *
  * <pre>u = 10\,000 a \qquad v = b \qquad (2)   becomes   u = 10000 a ; v = b</pre>
@@ -58,6 +58,7 @@ final class GapResolver {
                         .matches();
     }
 
+    /** Copies or rewrites the token at an index, and returns the index to go on from. */
     private int step(int index) {
         Token token = tokens.get(index);
         int last = lastVisible();
@@ -123,7 +124,7 @@ final class GapResolver {
         return number.spacing() == Spacing.THIN && number.text().matches("[0-9]{3}(\\.[0-9]*)?");
     }
 
-    /** Between two numbers a comma parts a list only inside brackets or a subscript, or where the list goes on. */
+    /** Between two numbers a comma separates items only inside brackets or a subscript, or where the list goes on. */
     private void checkComma(int index, Token before, boolean outermost) {
         Token after = index + 1 < tokens.size() ? tokens.get(index + 1) : before.as(Kind.END, "");
         if (!before.isInteger() || after.kind() != Kind.NUMBER || after.spacing() != Spacing.NONE) {

@@ -8,7 +8,6 @@ import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Limits;
 import io.refmath.generator.diagnostic.Position;
-import io.refmath.generator.diagnostic.Spelling;
 import io.refmath.generator.math.latex.LatexCommands.Command;
 import io.refmath.generator.math.latex.LatexCommands.Role;
 import io.refmath.generator.math.token.FunctionNames;
@@ -18,7 +17,6 @@ import io.refmath.generator.page.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -38,12 +36,14 @@ public final class LatexParser {
     private final TexStream in;
     private final Consumer<Diagnostic> faults;
     private final EnvironmentParser environments;
+    private final CommandParser commands;
     private int depth;
 
     private LatexParser(TexStream in, Consumer<Diagnostic> faults) {
         this.in = in;
         this.faults = faults;
         this.environments = new EnvironmentParser(in, this);
+        this.commands = new CommandParser(in, this, environments);
     }
 
     /** The markup for a formula that the page reader handed on as {@code latex}. */
@@ -68,9 +68,10 @@ public final class LatexParser {
             if (token.is("\\over") || token.is("\\choose")) {
                 items = List.of(infixFraction(items));
             } else if (command != null && command.role() == Role.FONT_SWITCH) {
-                items.add(Elements.font(command.value(), skipThenList(), token.at()));
+                in.take();
+                items.add(Elements.font(command.value(), list(), token.at()));
             } else if (command != null && command.role() == Role.IGNORED) {
-                skip(in.take(), command);
+                commands.skipArguments(in.take(), command);
             } else if (command != null && command.role() == Role.SPACE) {
                 items.add(atom());
             } else {
@@ -86,11 +87,6 @@ public final class LatexParser {
         return items;
     }
 
-    private List<Markup> skipThenList() {
-        in.take();
-        return list();
-    }
-
     private void descend() {
         if (++depth > Limits.NESTING) {
             throw Trees.tooDeep(in.peek().at());
@@ -104,7 +100,7 @@ public final class LatexParser {
                         (last.name().startsWith("msu") ? last.children().get(0) : last).text());
     }
 
-    /** The base of a script that something invisible has parted from it, as {@code \limits} or {@code \!} does. */
+    /** The base of a script that something invisible has separated from it, as {@code \limits} or {@code \!} does. */
     private Markup takeBase(List<Markup> items) {
         while (!items.isEmpty() && items.get(items.size() - 1).name().equals("mspace")) {
             items.remove(items.size() - 1);
@@ -182,7 +178,7 @@ public final class LatexParser {
     }
 
     /** One token or one group, as commands and scripts take it. */
-    private Markup argument(TexToken command) {
+    Markup argument(TexToken command) {
         TexToken first = in.peek();
         if (CLOSERS.contains(first.text()) || first.is("^") || first.is("_")) {
             fault(command, Code.SYNTAX_ERROR, command.text() + " lacks an argument", "add one in braces");
@@ -194,7 +190,7 @@ public final class LatexParser {
         return argument;
     }
 
-    /** An atom outside an argument, where a whole number, or a name with {@code \_} in it, is one. */
+    /** An atom outside an argument. There all the digits of a number, or a name with {@code \_} in it, make one atom. */
     private Markup longAtom() {
         TexToken first = in.peek();
         int length = 0;
@@ -204,7 +200,7 @@ public final class LatexParser {
                     || (!point && in.peek(length).is(".") && in.peek(length + 1).isDigit())) {
                 point |= in.peek(length++).is(".");
             }
-            return leaf("mn", takeText(length), first.at());
+            return leaf("mn", in.takeText(length), first.at());
         }
         int lastUnderscore = 0;
         while (length <= Names.LONGEST
@@ -215,17 +211,9 @@ public final class LatexParser {
             length++;
         }
         if (lastUnderscore > 0) {
-            return leaf("mi", takeText(length).replace("\\", ""), first.at());
+            return leaf("mi", in.takeText(length).replace("\\", ""), first.at());
         }
-        return first.is("!") && in.peek(1).is("=") ? leaf("mo", takeText(2), first.at()) : atom();
-    }
-
-    private String takeText(int tokens) {
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < tokens; i++) {
-            text.append(in.take().text());
-        }
-        return text.toString();
+        return first.is("!") && in.peek(1).is("=") ? leaf("mo", in.takeText(2), first.at()) : atom();
     }
 
     private Markup atom() {
@@ -245,8 +233,7 @@ public final class LatexParser {
             boolean letter = Character.isLetter(token.text().codePointAt(0));
             return leaf(token.isDigit() ? "mn" : letter ? "mi" : "mo", token.text(), token.at());
         }
-        Optional<Command> command = LatexCommands.of(token.text());
-        return command.isPresent() ? command(token, command.get()) : unknown(token);
+        return commands.parse(token);
     }
 
     Markup group(TexToken open, String closer) {
@@ -255,133 +242,6 @@ public final class LatexParser {
             unclosed(open, "'" + open.text() + "'", "'" + closer + "'");
         }
         return row(items, open.at());
-    }
-
-    private Markup command(TexToken token, Command command) {
-        Position at = token.at();
-        String value = command.value();
-        return switch (command.role()) {
-            case IDENTIFIER -> leaf("mi", value, at);
-            case OPERATOR -> leaf("mo", value, at);
-            case SPACE -> Elements.space(value, at);
-            case MEASURED_SPACE -> Elements.space(width(token), at);
-            case FONT -> font(token, value);
-            case TEXT -> Elements.font(value, new TextParser(in, this).parse(token), at);
-            case ACCENT -> parent("mover", List.of(argument(token), leaf("mo", value, at)), at);
-            case FRACTION -> parent("mfrac", List.of(argument(token), argument(token)), at);
-            case BINOMIAL -> Elements.binomial(argument(token), argument(token), at);
-            case ROOT -> root(token);
-            case WRAPPER -> {
-                skip(token, command);
-                yield argument(token);
-            }
-            case BRACE -> withoutCaption(argument(token));
-            case STACK -> {
-                Markup above = argument(token);
-                yield parent("mover", List.of(argument(token), above), at);
-            }
-            case SIZE -> delimiter(token);
-            case STRUCTURE, IGNORED, FONT_SWITCH -> structure(token);
-        };
-    }
-
-    private Markup structure(TexToken token) {
-        if (token.is("\\begin")) {
-            return environments.environment(token);
-        } else if (token.is("\\left")) {
-            List<Markup> items = new ArrayList<>(List.of(delimiter(token), row(list(), token.at())));
-            TexToken right = in.peek();
-            if (in.take("\\right")) {
-                items.add(delimiter(right));
-            } else {
-                unclosed(token, "\\left", "\\right");
-            }
-            return row(items, token.at());
-        } else if (token.is("\\not") && in.take("=")) {
-            return leaf("mo", "≠", token.at());
-        }
-        fault(token, Code.SYNTAX_ERROR, token.text() + " cannot be read here", "add braces, or write it another way");
-        return row(List.of(), token.at());
-    }
-
-    private Markup delimiter(TexToken command) {
-        Markup drawn = argument(command);
-        String text = switch (drawn.text()) {
-            case "." -> "";
-            case "<" -> "⟨";
-            case ">" -> "⟩";
-            default -> drawn.text();
-        };
-        return drawn.children().isEmpty() ? Elements.fence(text, drawn.at()) : drawn;
-    }
-
-    private Markup font(TexToken command, String variant) {
-        if (command.is("\\operatorname")) {
-            in.take("*");
-        }
-        Markup content = argument(command);
-        return Elements.font(
-                variant, content.name().equals("mrow") ? content.children() : List.of(content), command.at());
-    }
-
-    private Markup root(TexToken command) {
-        TexToken open = in.peek();
-        Optional<List<TexToken>> index = in.optionalArgument();
-        if (index.isEmpty()) {
-            return parent("msqrt", List.of(argument(command)), command.at());
-        }
-        in.push(List.of(new TexToken("}", open.at())));
-        in.push(index.get());
-        Markup degree = group(open, "}");
-        return parent("mroot", List.of(argument(command), degree), command.at());
-    }
-
-    private Markup withoutCaption(Markup content) {
-        if (in.peek().is("_") || in.peek().is("^")) {
-            in.argument(in.take());
-        }
-        return content;
-    }
-
-    /** A length in braces, or a bare one such as {@code 3mu}. */
-    private String width(TexToken command) {
-        in.take("*");
-        if (in.peek().is("{")) {
-            return TexStream.text(in.argument(command));
-        }
-        int digits = 0;
-        while (in.peek(digits).isDigit()
-                || in.peek(digits).is(".")
-                || in.peek(digits).is("-")) {
-            digits++;
-        }
-        String number = takeText(digits);
-        if (digits == 0 || !in.peek().isLetter() || !in.peek(1).isLetter()) {
-            fault(command, Code.SYNTAX_ERROR, command.text() + " lacks a length", "write one such as 1em");
-            return "0";
-        }
-        return number + takeText(2);
-    }
-
-    /** Skips the arguments that say nothing about the value: a colour, a label, a phantom. */
-    private void skip(TexToken token, Command command) {
-        for (int i = Integer.parseInt(command.value()); i > 0; i--) {
-            in.take("*");
-            in.optionalArgument();
-            in.argument(token);
-        }
-    }
-
-    private Markup unknown(TexToken token) {
-        fault(
-                token,
-                Code.UNKNOWN_COMMAND,
-                token.text() + " is not a known LaTeX command",
-                Spelling.suggest(
-                        token.text(),
-                        LatexCommands.names().stream().sorted().toList(),
-                        "define it with \\newcommand, or write the formula without it"));
-        return row(List.of(), token.at());
     }
 
     void unclosed(TexToken open, String opener, String closer) {

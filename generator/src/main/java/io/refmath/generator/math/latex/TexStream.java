@@ -53,6 +53,15 @@ final class TexStream {
         return found;
     }
 
+    /** Consumes so many tokens, and returns their text. */
+    String takeText(int tokens) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < tokens; i++) {
+            text.append(take().text());
+        }
+        return text.toString();
+    }
+
     /** Consumes an argument of {@code command} without interpreting it: one token, or what is between braces. */
     List<TexToken> argument(TexToken command) {
         TexToken first = peek();

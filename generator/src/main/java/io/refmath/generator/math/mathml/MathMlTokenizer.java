@@ -118,7 +118,7 @@ public final class MathMlTokenizer {
     private List<Token> words(Markup element) {
         Typeface face = Letters.face(attribute(element, "mathvariant"));
         List<Token> tokens = lex(element.text(), element).stream()
-                .map(token -> face == Typeface.PLAIN ? token : token.setIn(face))
+                .map(token -> face == Typeface.PLAIN ? token : token.withFace(face))
                 .toList();
         TokenTextCheck.fault(element, tokens).ifPresent(faults);
         if (tokens.size() < 2) {

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 final class ScriptTokenizer {
     private static final Set<String> ARROWS = Set.of("→", "⇀", "\u20d7", "\u20d1");
 
-    /** The signs that as a whole script are part of a name, or a unit. */
+    /** The signs that, alone in a script, are part of a name or are the degree sign. */
     private static final Map<String, String> LABELS = Map.ofEntries(
             Map.entry("*", "star"),
             Map.entry("∗", "star"),
@@ -133,7 +133,7 @@ final class ScriptTokenizer {
             return List.of(visible.get(0)
                     .as(Kind.NAME, name)
                     .in(tokenizer.currentRow())
-                    .setIn(visible.size() == 1 ? Typeface.BOLD : Typeface.PLAIN));
+                    .withFace(visible.size() == 1 ? Typeface.BOLD : Typeface.PLAIN));
         }
         return tokenizer.group(element, base);
     }

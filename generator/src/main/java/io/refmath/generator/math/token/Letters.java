@@ -12,7 +12,7 @@ public final class Letters {
     private static final int GREEK_ALPHABET = 58;
     private static final int DIGITS_START = 0x1D7CE;
 
-    /** The typeface of each alphabet, in Unicode's order, by its initial. */
+    /** The typeface of each alphabet, in Unicode's order: B for bold, P for plain, and so on. */
     private static final String LATIN_FACES = "BPBSSFDFPBPBP";
 
     private static final String GREEK_FACES = "BPBBB";

@@ -26,12 +26,15 @@ public final class Lexer {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ";
     private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
+    /** Where the text comes from. */
     public enum Mode {
+        /** A setting of a binding, or a line of an errata file. */
         TYPED,
         /** Typed text that is a formula of a page, where a line break is a wide gap. */
         FORMULA,
+        /** A listing, which may have C's comments and the suffix f on a number. */
         LISTING,
-        /** Every token takes the position of its element. */
+        /** The text of a MathML element, whose position every token takes. */
         MARKUP
     }
 
@@ -145,7 +148,7 @@ public final class Lexer {
                 TokenSpellings.of(name.toString()).orElse(new TokenSpellings.Meaning(Kind.NAME, name.toString()));
         Typeface face = Letters.face(at(next));
         add(meaning.kind(), meaning.text(), end);
-        tokens.set(tokens.size() - 1, tokens.get(tokens.size() - 1).setIn(face));
+        tokens.set(tokens.size() - 1, tokens.get(tokens.size() - 1).withFace(face));
     }
 
     /** Reads letters and digits. A Greek letter takes only digits after it. */

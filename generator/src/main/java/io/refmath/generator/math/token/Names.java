@@ -3,7 +3,7 @@ package io.refmath.generator.math.token;
 import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
 import io.refmath.generator.diagnostic.Refusal;
-import java.util.List;
+import io.refmath.generator.page.content.GreekAlphabet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,11 +11,6 @@ import java.util.Optional;
 /** The spelling of names: Greek letters written out, then {@code _accent}, {@code _subscript} and primes. */
 public final class Names {
     public static final int LONGEST = 200;
-
-    private static final String GREEK_LETTERS = "αβγδεζηθικλμνξοπρστυφχψω";
-    private static final List<String> GREEK_NAMES = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa"
-                    + " lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega")
-            .split(" "));
 
     /** The characters that draw each accent. The first is the one that is printed. */
     private static final Map<String, String> ACCENTS = Map.of(
@@ -34,20 +29,15 @@ public final class Names {
 
     /** The name of a Greek letter or of the infinity sign. */
     public static Optional<String> spell(int character) {
-        int index = GREEK_LETTERS.indexOf(Character.toLowerCase(character));
-        if (index < 0) {
-            return character < 0x80
-                    ? Optional.empty()
-                    : Optional.ofNullable(OTHER_LETTERS.get(Character.toString(character)));
-        }
-        String name = GREEK_NAMES.get(index);
-        return Optional.of(
-                Character.isUpperCase(character) ? Character.toUpperCase(name.charAt(0)) + name.substring(1) : name);
+        return character < 0x80
+                ? Optional.empty()
+                : GreekAlphabet.nameOf(character)
+                        .or(() -> Optional.ofNullable(OTHER_LETTERS.get(Character.toString(character))));
     }
 
     /** The letter that a word spells out, or else the word. */
     public static String draw(String word) {
-        return (GREEK_LETTERS + GREEK_LETTERS.toUpperCase(Locale.ROOT) + "∞")
+        return (GreekAlphabet.LETTERS + GreekAlphabet.LETTERS.toUpperCase(Locale.ROOT) + "∞")
                 .chars()
                 .filter(letter -> spell(letter).orElseThrow().equals(word))
                 .mapToObj(Character::toString)
@@ -71,7 +61,7 @@ public final class Names {
     public static boolean isLetter(String word) {
         return word.length() == 1
                 ? Character.isLetter(word.charAt(0))
-                : !word.isEmpty() && GREEK_NAMES.contains(Character.toLowerCase(word.charAt(0)) + word.substring(1));
+                : !word.isEmpty() && GreekAlphabet.isName(Character.toLowerCase(word.charAt(0)) + word.substring(1));
     }
 
     /** A name without its accent, subscript and primes. */

@@ -60,10 +60,10 @@ public record Token(
         END
     }
 
-    /** How a token is parted from the one before it. */
+    /** How a token is separated from the one before it. */
     public enum Spacing {
         NONE,
-        /** White space in typed text, which parts two words and says no more. */
+        /** White space in typed text, which only separates two words. */
         TYPED,
         THIN,
         /** A quad or more, or a line break. */
@@ -90,15 +90,17 @@ public record Token(
         return new Token(newKind, newText, at, row, List.of(), spacing, face);
     }
 
+    /** The same token in another row of MathML. */
     public Token in(@Nullable Row newRow) {
         return new Token(kind, text, at, newRow, table, spacing, face);
     }
 
+    /** The same token with this space before it. */
     public Token after(Spacing space) {
         return new Token(kind, text, at, row, table, space, face);
     }
 
-    public Token setIn(Typeface newFace) {
+    public Token withFace(Typeface newFace) {
         return new Token(kind, text, at, row, table, spacing, newFace);
     }
 

@@ -29,6 +29,7 @@ public final class TokenSpellings {
         define(Kind.ELLIPSIS, "... … ⋯ ⋮ ⋱");
         define(Kind.INVISIBLE, "\u2062", "\u2061");
         define(Kind.NAME, "T ⊤ ⊺");
+        // The name of an accent is canonical, but written as a word it is an ordinary name.
         MEANINGS.keySet().removeAll(List.of("hat", "tilde", "bar", "dot"));
     }
 

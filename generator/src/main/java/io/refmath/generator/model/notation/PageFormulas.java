@@ -11,6 +11,8 @@ import io.refmath.generator.math.NameResolver.Run;
 import io.refmath.generator.math.NameResolver.Segment;
 import io.refmath.generator.math.Parser;
 import io.refmath.generator.math.Typeface;
+import io.refmath.generator.math.token.Names;
+import io.refmath.generator.math.tree.Trees;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
 import java.util.ArrayList;
@@ -22,7 +24,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Parses the formulas of one page, whose names depend on each other. A {@link Survey} finds what the page defines.
+ * Parses the formulas of one page, whose names depend on each other. A {@link DefinitionScan} finds what the page defines.
  * Then {@link WordSplitter} divides runs of letters, {@link Typefaces} tells bold from plain, and {@link LeftSides}
  * makes definitions.
  *
@@ -31,7 +33,7 @@ import java.util.regex.Pattern;
 public final class PageFormulas {
     private static final Pattern LABEL = Pattern.compile("[A-Za-z]{3,}");
 
-    private final Survey survey;
+    private final DefinitionScan scan;
     private final WordSplitter words;
     private final Typefaces typefaces;
     private final Map<Name, Typeface> merged = new HashMap<>();
@@ -54,9 +56,9 @@ public final class PageFormulas {
      * @param declared names that have a value outside the formulas: parameters, and those that a binding introduces
      */
     public PageFormulas(Page page, Set<String> declared) {
-        this.survey = new Survey(page);
-        this.words = new WordSplitter(page, survey, declared);
-        this.typefaces = new Typefaces(survey, words, declared);
+        this.scan = new DefinitionScan(page);
+        this.words = new WordSplitter(page, scan, declared);
+        this.typefaces = new Typefaces(scan, words, declared);
     }
 
     /** The tree of one of the page's formulas, or a refusal at its fault. */
@@ -113,10 +115,10 @@ public final class PageFormulas {
     private Expr rewrite(Expr expr) {
         Optional<Name> name = Parser.indexedName(expr)
                 .or(() -> labelled(expr)
-                        .filter(label -> survey.labelled.contains(label.text()) || words.isKnown(label.text()))
+                        .filter(label -> scan.labelled.contains(label.text()) || words.isKnown(label.text()))
                         .filter(label -> !words.isKnown(((Name) expr.children().get(1)).text())))
                 .or(() -> crossMatrixOf(expr)
-                        .filter(vector -> survey.crossMatrices.contains(vector.text()))
+                        .filter(vector -> scan.crossMatrices.contains(vector.text()))
                         .map(vector -> new Name(vector.text() + "_cross", expr.at())));
         if (name.isPresent()) {
             return name.get();
@@ -125,7 +127,7 @@ public final class PageFormulas {
         for (Expr child : expr.children()) {
             children.add(rewrite(child));
         }
-        return children.isEmpty() ? expr : Parser.withChildren(expr, children);
+        return children.isEmpty() ? expr : Trees.rebuild(expr, children, expr.at());
     }
 
     /** The name of a symbol with a word for a superscript, if that is a label and no power: {@code p_world}. */
@@ -136,7 +138,7 @@ public final class PageFormulas {
                         && power.right() instanceof Name word
                         && LABEL.matcher(word.text()).matches()
                         && !base.text().matches("e|.*'")
-                        && !Parser.isLetter(word.text())
+                        && !Names.isLetter(word.text())
                 ? Optional.of(new Name(base.text() + "_" + word.text(), base.at()))
                 : Optional.empty();
     }

@@ -4,6 +4,7 @@ import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.NameResolver.Run;
 import io.refmath.generator.math.NameResolver.Segment;
 import io.refmath.generator.math.Typeface;
+import io.refmath.generator.math.token.Names;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -28,11 +29,11 @@ final class Typefaces {
     /** The names that are defined in one typeface by a formula that uses them in another. */
     private final Set<String> selfReferring = new HashSet<>();
 
-    Typefaces(Survey survey, WordSplitter words, Set<String> declared) {
+    Typefaces(DefinitionScan scan, WordSplitter words, Set<String> declared) {
         this.words = words;
         this.declared = declared;
-        survey.runs.forEach(run -> uses(run).forEach(use -> add(used, use)));
-        for (Survey.Target target : survey.targets) {
+        scan.runs.forEach(run -> uses(run).forEach(use -> add(used, use)));
+        for (DefinitionScan.Target target : scan.targets) {
             if (words.isDefined(target) && !target.remark()) {
                 Use left =
                         new Use(target.name(), face(target.run(), target.run().size()));
@@ -75,7 +76,7 @@ final class Typefaces {
     /** The name that a symbol has in the tree. */
     String name(String name, Typeface face) {
         String own = qualified(name, face);
-        if (declared.contains(own) || (isSplit(name) && face != keeper(name) && has(used, name, face))) {
+        if (declared.contains(own) || (isSplit(name) && face != unqualifiedFace(name) && has(used, name, face))) {
             return own;
         }
         if (face == Typeface.PLAIN && !words.isKnown(name) && declared.contains(qualified(name, Typeface.VARIANT))) {
@@ -106,7 +107,7 @@ final class Typefaces {
     }
 
     /** The typeface that keeps the bare name: the first that the page does not define, else the first. */
-    private Typeface keeper(String name) {
+    private Typeface unqualifiedFace(String name) {
         Set<Typeface> faces = used.getOrDefault(name, Set.of(Typeface.PLAIN));
         return faces.stream()
                 .filter(face -> !has(defined, name, face))
@@ -121,16 +122,11 @@ final class Typefaces {
     private static String qualified(String name, Typeface face) {
         return switch (face) {
             case VARIANT -> name.matches("l(?:[_'].*)?") ? "el" + name : "var" + name;
-            case PLAIN -> withSuffix(name, "plain");
-            case BOLD -> withSuffix(name, "bold");
-            case SCRIPT -> withSuffix(name, "cal");
-            case FRAKTUR -> withSuffix(name, "frak");
-            case DOUBLE_STRUCK -> withSuffix(name, "bb");
+            case PLAIN -> Names.withSubscript(name, "plain");
+            case BOLD -> Names.withSubscript(name, "bold");
+            case SCRIPT -> Names.withSubscript(name, "cal");
+            case FRAKTUR -> Names.withSubscript(name, "frak");
+            case DOUBLE_STRUCK -> Names.withSubscript(name, "bb");
         };
-    }
-
-    private static String withSuffix(String name, String suffix) {
-        int primes = name.indexOf('\'');
-        return primes < 0 ? name + "_" + suffix : name.substring(0, primes) + "_" + suffix + name.substring(primes);
     }
 }

@@ -35,7 +35,7 @@ final class WordSplitter {
     private static final Pattern PRONOUNCEABLE = Pattern.compile("(?=.*[aeiou])[A-Za-z]{3,}[0-9]*(?:[_'].*)?");
     private static final Pattern ARRAY_TYPE = Pattern.compile("[\\[*]|vec|mat");
 
-    private final Survey survey;
+    private final DefinitionScan scan;
     private final Set<String> declared;
     private final Set<String> arrays = new HashSet<>();
     private final Set<String> defined = new HashSet<>();
@@ -44,26 +44,26 @@ final class WordSplitter {
     private final Map<Name, Boolean> leftSides = new HashMap<>();
 
     /** The words that stand on a left side, and could as well be a product there. */
-    private final Set<String> contested = new HashSet<>();
+    private final Set<String> maybeDefined = new HashSet<>();
 
     /** Each two letters that follow each other in some name. No word starts with any other two, which saves trying. */
     private final Set<String> letterPairs = new HashSet<>();
 
-    WordSplitter(Page page, Survey survey, Set<String> declared) {
-        this.survey = survey;
+    WordSplitter(Page page, DefinitionScan scan, Set<String> declared) {
+        this.scan = scan;
         this.declared = declared;
         page.prototypes().stream()
                 .flatMap(prototype -> prototype.parameters().stream())
                 .filter(parameter -> ARRAY_TYPE.matcher(parameter.type()).find())
                 .forEach(parameter -> arrays.add(Parser.name(parameter.name())));
-        for (Survey.Target target : survey.targets) {
+        for (DefinitionScan.Target target : scan.targets) {
             boolean definition = target.run().size() == 1 || isNewName(target.run());
-            leftSides.put(Survey.whole(target.run()), definition);
+            leftSides.put(DefinitionScan.whole(target.run()), definition);
             if (definition || !target.remark()) {
-                (definition ? defined : contested).add(target.name());
+                (definition ? defined : maybeDefined).add(target.name());
             }
         }
-        Stream.of(declared, defined, contested, survey.bound, survey.standalone, FunctionWords.ALL)
+        Stream.of(declared, defined, maybeDefined, scan.bound, scan.standalone, FunctionWords.ALL)
                 .flatMap(Set::stream)
                 .forEach(this::addLetterPairs);
     }
@@ -81,19 +81,19 @@ final class WordSplitter {
                         run.spell(start, start + 2).substring(0, 2).toLowerCase(Locale.ROOT));
     }
 
-    boolean isDefined(Survey.Target target) {
-        return leftSides.getOrDefault(Survey.whole(target.run()), false);
+    boolean isDefined(DefinitionScan.Target target) {
+        return leftSides.getOrDefault(DefinitionScan.whole(target.run()), false);
     }
 
     boolean isKnown(String name) {
-        return declared.contains(name) || defined.contains(name) || survey.bound.contains(name);
+        return declared.contains(name) || defined.contains(name) || scan.bound.contains(name);
     }
 
     /** {@code Cb = …} defines Cb. {@code PV = …} does not, on a page that speaks of P and of V, nor does {@code Ax = b}. */
     private boolean isNewName(Run run) {
         List<Symbol> symbols = run.symbols();
         String first = symbols.get(0).text();
-        if (declared.contains(Survey.whole(run).text())) {
+        if (declared.contains(DefinitionScan.whole(run).text())) {
             return true;
         } else if (first.equalsIgnoreCase("delta") || (first.equals("d") && run.size() == 2)) {
             return !isSymbol(first) || !isSymbol(symbols.get(1).text());
@@ -109,7 +109,7 @@ final class WordSplitter {
                 && isSymbol(symbols.get(run.size() - 1).text());
         // A parameter that no other formula uses can only be a factor here, as V is in PV = nRT.
         boolean onlyUse = symbols.stream()
-                .anyMatch(symbol -> declared.contains(symbol.text()) && survey.runsWith(symbol.text()) == 1);
+                .anyMatch(symbol -> declared.contains(symbol.text()) && scan.runsWith(symbol.text()) == 1);
         return fresh
                 && !onlyUse
                 && !linearSystem
@@ -118,17 +118,17 @@ final class WordSplitter {
     }
 
     private boolean isSymbol(String name) {
-        return declared.contains(name) || survey.standalone.contains(name);
+        return declared.contains(name) || scan.standalone.contains(name);
     }
 
     List<Segment> split(Run run) {
-        Boolean definition = run.size() == 1 ? Boolean.TRUE : leftSides.get(Survey.whole(run));
+        Boolean definition = run.size() == 1 ? Boolean.TRUE : leftSides.get(DefinitionScan.whole(run));
         if (Boolean.TRUE.equals(definition)) {
             return List.of(segment(run, 0, run.size()));
         }
-        // A loose spelling of a parameter is a rival only as the whole run, and otherwise a last resort.
-        String whole = Survey.whole(run).text();
-        Predicate<String> exact = name -> hasValue(name) || (definition == null && contested.contains(name));
+        // A loose spelling of a parameter counts at once only if it is the whole run. Inside a run it is a last resort.
+        String whole = DefinitionScan.whole(run).text();
+        Predicate<String> exact = name -> hasValue(name) || (definition == null && maybeDefined.contains(name));
         List<List<Segment>> readings = readings(run, exact.or(name -> name.equals(whole) && isLoose(name)));
         if (readings.isEmpty()) {
             readings = readings(run, exact.or(this::isLoose));
@@ -198,9 +198,9 @@ final class WordSplitter {
                 .filter(reading -> lengthOfCall(reading) == longest)
                 .toList();
         // With a parameter a, asin(x) could also be a sin(x).
-        boolean rivalCall =
+        boolean shorterCall =
                 readings.stream().anyMatch(reading -> lengthOfCall(reading) > 0 && lengthOfCall(reading) < longest);
-        return run.beforeBracket() && longest > 2 && !rivalCall ? calls : readings;
+        return run.beforeBracket() && longest > 2 && !shorterCall ? calls : readings;
     }
 
     private int lengthOfCall(List<Segment> reading) {
@@ -217,7 +217,7 @@ final class WordSplitter {
      * reports, and {@code inputs} can then declare either the word or its letters.
      */
     private List<Segment> withFreeSymbols(Run run, boolean mayBeWord) {
-        List<List<Segment>> mentioned = readings(run, name -> hasValue(name) || survey.standalone.contains(name));
+        List<List<Segment>> mentioned = readings(run, name -> hasValue(name) || scan.standalone.contains(name));
         if (!mentioned.isEmpty()) {
             return mentioned.get(mentioned.size() - 1);
         }
@@ -227,11 +227,11 @@ final class WordSplitter {
                 start < run.size();
                 start += segments.get(segments.size() - 1).length()) {
             Segment next = longestAt(run, start);
-            unknown += hasValue(next.text()) || survey.standalone.contains(next.text()) ? 0 : 1;
+            unknown += hasValue(next.text()) || scan.standalone.contains(next.text()) ? 0 : 1;
             segments.add(next);
         }
         boolean word = mayBeWord
-                && PRONOUNCEABLE.matcher(Survey.whole(run).text()).matches()
+                && PRONOUNCEABLE.matcher(DefinitionScan.whole(run).text()).matches()
                 && run.symbols().stream().allMatch(symbol -> symbol.isNumber() || symbol.isLatin())
                 && segments.stream().noneMatch(this::isFunction)
                 && (unknown > 1 || run.size() > 3 || run.beforeBracket());
@@ -252,7 +252,7 @@ final class WordSplitter {
                 && (next.isNumber()
                         ? !letter.equals("pi")
                                 && (!run.marksProduct() || next.text().matches("[01]"))
-                        : letter.equals("Delta") && !isKnown(letter) && !survey.standalone.contains(letter));
+                        : letter.equals("Delta") && !isKnown(letter) && !scan.standalone.contains(letter));
         return segment(run, start, start + (pair ? 2 : 1));
     }
 

@@ -42,19 +42,19 @@ public final class Builtins {
 
         unary(Builtins::sine, "sin", "sine");
         unary(Builtins::cosine, "cos", "cosine");
-        scalar((a, x) -> a.divide(sine(a, x), cosine(a, x)), "tan", "tangent");
+        scalar((terms, x) -> terms.divide(sine(terms, x), cosine(terms, x)), "tan", "tangent");
         unary(Builtins::cotangent, "cot", "cotan", "cotangent");
-        unary((a, x) -> a.inverse(cosine(a, x)), "sec", "secant");
-        unary((a, x) -> a.inverse(sine(a, x)), "csc", "cosec", "cosecant");
-        unary((a, x) -> reciprocal(a, Primitive.TANH, x), "coth");
-        unary((a, x) -> reciprocal(a, Primitive.COSH, x), "sech");
-        unary((a, x) -> reciprocal(a, Primitive.SINH, x), "csch");
+        unary((terms, x) -> terms.inverse(cosine(terms, x)), "sec", "secant");
+        unary((terms, x) -> terms.inverse(sine(terms, x)), "csc", "cosec", "cosecant");
+        unary((terms, x) -> reciprocal(terms, Primitive.TANH, x), "coth");
+        unary((terms, x) -> reciprocal(terms, Primitive.COSH, x), "sech");
+        unary((terms, x) -> reciprocal(terms, Primitive.SINH, x), "csch");
         scalar(Builtins::inverseSinh, "asinh", "arsinh", "arcsinh");
         scalar(Builtins::inverseCosh, "acosh", "arcosh", "arccosh");
         scalar(Builtins::inverseTanh, "atanh", "artanh", "arctanh");
-        unary((a, x) -> a.call(Primitive.POW, a.constant(2), x), "exp2");
-        unary((a, x) -> a.subtract(x, a.call(Primitive.FLOOR, x)), "fract", "frac");
-        unary((a, x) -> a.multiply(x, a.divide(a.pi(), a.constant(180))), "radians");
+        unary((terms, x) -> terms.call(Primitive.POW, terms.constant(2), x), "exp2");
+        unary((terms, x) -> terms.subtract(x, terms.call(Primitive.FLOOR, x)), "fract", "frac");
+        unary((terms, x) -> terms.multiply(x, terms.divide(terms.pi(), terms.constant(180))), "radians");
         unary(Builtins::toDegrees, "degrees");
         unary(TermBuilder::norm, "norm", "length");
         unary(TermBuilder::normalize, "normalize", "normalise");
@@ -62,15 +62,19 @@ public final class Builtins {
         unary(TermBuilder::inverse, "inverse", "inv", "INV");
         unary(TermBuilder::determinant, "det", "determinant");
 
-        define(2, 2, (a, x) -> ShaderBuiltins.dot(a, x.get(0), x.get(1)), "dot");
-        define(2, 2, (a, x) -> a.cross(x.get(0), x.get(1)), "cross");
-        define(2, 2, entrywise((a, x) -> a.power(x.get(0), x.get(1))), "pow");
-        define(2, 2, (a, x) -> a.call(Primitive.ATAN2, x.get(0), x.get(1)), "atan2");
-        define(2, 2, (a, x) -> a.call(Primitive.MOD, x.get(0), x.get(1)), "mod");
+        define(2, 2, (terms, x) -> ShaderBuiltins.dot(terms, x.get(0), x.get(1)), "dot");
+        define(2, 2, (terms, x) -> terms.cross(x.get(0), x.get(1)), "cross");
+        define(2, 2, entrywise((terms, x) -> terms.power(x.get(0), x.get(1))), "pow");
+        define(2, 2, (terms, x) -> terms.call(Primitive.ATAN2, x.get(0), x.get(1)), "atan2");
+        define(2, 2, (terms, x) -> terms.call(Primitive.MOD, x.get(0), x.get(1)), "mod");
         define(1, 2, Builtins::arcTangent, "atan", "arctan");
-        define(2, ANY, (a, x) -> fold(a, Primitive.MIN, x), "min");
-        define(2, ANY, (a, x) -> fold(a, Primitive.MAX, x), "max");
-        define(3, 3, (a, x) -> a.call(Primitive.MIN, a.call(Primitive.MAX, x.get(0), x.get(1)), x.get(2)), "clamp");
+        define(2, ANY, (terms, x) -> fold(terms, Primitive.MIN, x), "min");
+        define(2, ANY, (terms, x) -> fold(terms, Primitive.MAX, x), "max");
+        define(
+                3,
+                3,
+                (terms, x) -> terms.call(Primitive.MIN, terms.call(Primitive.MAX, x.get(0), x.get(1)), x.get(2)),
+                "clamp");
 
         MATHEMATICAL = Set.copyOf(TABLE.keySet());
         ShaderBuiltins.register();
@@ -97,18 +101,13 @@ public final class Builtins {
 
     /** Extends a function to vectors, entry by entry. */
     static BiFunction<TermBuilder, List<Term>, Term> entrywise(BiFunction<TermBuilder, List<Term>, Term> body) {
-        return (a, x) -> x.stream().anyMatch(argument -> argument.shape().isVector())
-                ? ShaderBuiltins.each(a, x, body)
-                : body.apply(a, x);
+        return (terms, x) -> x.stream().anyMatch(argument -> argument.shape().isVector())
+                ? ShaderBuiltins.each(terms, x, body)
+                : body.apply(terms, x);
     }
 
     static Term call(TermBuilder terms, String name, List<Term> arguments) {
-        Builtin builtin = TABLE.get(name);
-        if (builtin == null) {
-            Term base = terms.constant(Integer.parseInt(name.substring(name.indexOf('_') + 1)));
-            builtin =
-                    new Builtin(1, 1, (a, x) -> a.divide(a.call(Primitive.LOG, x.get(0)), a.call(Primitive.LOG, base)));
-        }
+        Builtin builtin = TABLE.containsKey(name) ? TABLE.get(name) : logarithm(name);
         if (arguments.size() < builtin.fewest() || arguments.size() > builtin.most()) {
             String wanted = builtin.fewest()
                     + (builtin.most() == ANY ? " or more" : builtin.most() > builtin.fewest() ? " or 2" : "");
@@ -121,21 +120,33 @@ public final class Builtins {
         return builtin.body().apply(terms, arguments);
     }
 
-    private static Term sine(TermBuilder a, Term angle) {
-        return a.call(inDegrees(a, angle) ? Primitive.SIN_DEGREES : Primitive.SIN, angle);
+    /** The function for a name such as {@code log_3}. */
+    private static Builtin logarithm(String name) {
+        int base = Integer.parseInt(name.substring(name.indexOf('_') + 1));
+        return new Builtin(
+                1,
+                1,
+                (terms, x) -> terms.divide(
+                        terms.call(Primitive.LOG, x.get(0)), terms.call(Primitive.LOG, terms.constant(base))));
     }
 
-    private static Term cosine(TermBuilder a, Term angle) {
-        return a.call(inDegrees(a, angle) ? Primitive.COS_DEGREES : Primitive.COS, angle);
+    private static Term sine(TermBuilder terms, Term angle) {
+        return terms.call(inDegrees(terms, angle) ? Primitive.SIN_DEGREES : Primitive.SIN, angle);
     }
 
-    private static Term cotangent(TermBuilder a, Term angle) {
-        return inDegrees(a, angle) ? a.call(Primitive.COT_DEGREES, angle) : a.divide(cosine(a, angle), sine(a, angle));
+    private static Term cosine(TermBuilder terms, Term angle) {
+        return terms.call(inDegrees(terms, angle) ? Primitive.COS_DEGREES : Primitive.COS, angle);
     }
 
-    private static boolean inDegrees(TermBuilder a, Term angle) {
+    private static Term cotangent(TermBuilder terms, Term angle) {
+        return inDegrees(terms, angle)
+                ? terms.call(Primitive.COT_DEGREES, angle)
+                : terms.divide(cosine(terms, angle), sine(terms, angle));
+    }
+
+    private static boolean inDegrees(TermBuilder terms, Term angle) {
         if (angle.unit() == Unit.MIXED) {
-            throw a.refuse(
+            throw terms.refuse(
                     Code.MIXED_UNITS,
                     "cannot tell whether this angle is in degrees or radians",
                     "convert each part that is in degrees with radians(…)");
@@ -143,56 +154,59 @@ public final class Builtins {
         return angle.unit() == Unit.DEGREES;
     }
 
-    private static Term toDegrees(TermBuilder a, Term radians) {
-        Term value = a.multiply(radians, a.divide(a.constant(180), a.pi()));
+    private static Term toDegrees(TermBuilder terms, Term radians) {
+        Term value = terms.multiply(radians, terms.divide(terms.constant(180), terms.pi()));
         return TermBuilder.named("degrees", value, Unit.DEGREES, value.origin().at());
     }
 
-    private static Term arcTangent(TermBuilder a, List<Term> x) {
-        return a.call(x.size() == 1 ? Primitive.ATAN : Primitive.ATAN2, x.toArray(Term[]::new));
+    private static Term arcTangent(TermBuilder terms, List<Term> x) {
+        return terms.call(x.size() == 1 ? Primitive.ATAN : Primitive.ATAN2, x.toArray(Term[]::new));
     }
 
-    private static Term reciprocal(TermBuilder a, Primitive function, Term x) {
-        return a.inverse(a.call(function, a.scalar("the argument", x)));
+    private static Term reciprocal(TermBuilder terms, Primitive function, Term x) {
+        return terms.inverse(terms.call(function, terms.scalar("the argument", x)));
     }
 
     /** sign(x) log(1 + |x| + x²/(1 + ‖(1, x)‖)), which keeps its digits near 0. */
-    private static Term inverseSinh(TermBuilder a, Term x) {
-        Term size = a.call(Primitive.ABS, a.scalar("the argument", x));
-        Term root = a.norm(a.column(List.of(a.constant(1), x)));
-        Term excess = a.add(size, a.multiply(size, a.divide(size, a.add(a.constant(1), root))));
-        return withSignOf(a, x, a.call(Primitive.LOG1P, excess));
+    private static Term inverseSinh(TermBuilder terms, Term x) {
+        Term size = terms.call(Primitive.ABS, terms.scalar("the argument", x));
+        Term root = terms.norm(terms.column(List.of(terms.constant(1), x)));
+        Term excess = terms.add(size, terms.multiply(size, terms.divide(size, terms.add(terms.constant(1), root))));
+        return withSignOf(terms, x, terms.call(Primitive.LOG1P, excess));
     }
 
-    /** For a size that is 0 when x is. A product with sign(x) would have the same value, but no slope at 0. */
-    static Term withSignOf(TermBuilder a, Term x, Term size) {
-        return a.choice(a.compare(Expr.Comparison.LESS, x, a.constant(0)), a.negate(size), size);
+    /** Gives the sign of x to a magnitude that is 0 when x is. A product with sign(x) would have the derivative 0 there. */
+    static Term withSignOf(TermBuilder terms, Term x, Term size) {
+        return terms.choice(terms.compare(Expr.Comparison.LESS, x, terms.constant(0)), terms.negate(size), size);
     }
 
-    private static Term inverseCosh(TermBuilder a, Term x) {
-        Term below = a.subtract(x, a.constant(1));
-        Term root = a.multiply(a.call(Primitive.SQRT, below), a.call(Primitive.SQRT, a.add(x, a.constant(1))));
-        return a.call(Primitive.LOG1P, a.add(below, root));
+    private static Term inverseCosh(TermBuilder terms, Term x) {
+        Term below = terms.subtract(x, terms.constant(1));
+        Term root = terms.multiply(
+                terms.call(Primitive.SQRT, below), terms.call(Primitive.SQRT, terms.add(x, terms.constant(1))));
+        return terms.call(Primitive.LOG1P, terms.add(below, root));
     }
 
-    private static Term inverseTanh(TermBuilder a, Term x) {
-        return a.divide(a.subtract(a.call(Primitive.LOG1P, x), a.call(Primitive.LOG1P, a.negate(x))), a.constant(2));
+    private static Term inverseTanh(TermBuilder terms, Term x) {
+        return terms.divide(
+                terms.subtract(terms.call(Primitive.LOG1P, x), terms.call(Primitive.LOG1P, terms.negate(x))),
+                terms.constant(2));
     }
 
-    private static Term fold(TermBuilder a, Primitive function, List<Term> arguments) {
-        return arguments.stream().reduce((x, y) -> a.call(function, x, y)).orElseThrow();
+    private static Term fold(TermBuilder terms, Primitive function, List<Term> arguments) {
+        return arguments.stream().reduce((x, y) -> terms.call(function, x, y)).orElseThrow();
     }
 
     private static void primitive(Primitive function, String... names) {
-        unary((a, x) -> a.call(function, x), names);
+        unary((terms, x) -> terms.call(function, x), names);
     }
 
     private static void scalar(BiFunction<TermBuilder, Term, Term> body, String... names) {
-        define(1, 1, entrywise((a, x) -> body.apply(a, x.get(0))), names);
+        define(1, 1, entrywise((terms, x) -> body.apply(terms, x.get(0))), names);
     }
 
     private static void unary(BiFunction<TermBuilder, Term, Term> body, String... names) {
-        define(1, 1, (a, x) -> body.apply(a, x.get(0)), names);
+        define(1, 1, (terms, x) -> body.apply(terms, x.get(0)), names);
     }
 
     static void define(int fewest, int most, BiFunction<TermBuilder, List<Term>, Term> body, String... names) {

@@ -27,7 +27,7 @@ final class EntrywiseFormulas {
     private EntrywiseFormulas() {}
 
     static Term value(TypeChecker checker, Expr formula, Shape generic) {
-        Map<String, Term> wide = new LinkedHashMap<>();
+        Map<String, Term> nonScalars = new LinkedHashMap<>();
         boolean whole = false;
         List<Expr> parts = SyntaxTrees.walk(formula);
         for (Expr part : parts) {
@@ -36,20 +36,22 @@ final class EntrywiseFormulas {
             } else if (part instanceof Expr.Name name && checker.isVariable(name.text())) {
                 Term value = checker.value(name);
                 if (!value.shape().isScalar()) {
-                    wide.put(name.text(), value);
+                    nonScalars.put(name.text(), value);
                     whole |= !value.shape().equals(generic);
                 }
             }
         }
-        parts.forEach(part -> checkBars(checker, part, wide.keySet()));
-        if (wide.isEmpty() || whole || parts.stream().anyMatch(part -> treatsAsWhole(checker, part, wide.keySet()))) {
+        parts.forEach(part -> checkBars(checker, part, nonScalars.keySet()));
+        if (nonScalars.isEmpty()
+                || whole
+                || parts.stream().anyMatch(part -> treatsAsWhole(checker, part, nonScalars.keySet()))) {
             return checker.value(formula);
         }
         TermBuilder terms = new TermBuilder(formula);
         List<Term> entries = new ArrayList<>();
         for (int i = 0; i < generic.size(); i++) {
             TypeChecker entry = checker;
-            for (Map.Entry<String, Term> vector : wide.entrySet()) {
+            for (Map.Entry<String, Term> vector : nonScalars.entrySet()) {
                 entry = entry.with(vector.getKey(), terms.element(vector.getValue(), i));
             }
             entries.add(terms.scalar("the formula for an entry", entry.value(formula)));

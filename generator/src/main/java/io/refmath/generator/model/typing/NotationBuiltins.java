@@ -23,27 +23,31 @@ final class NotationBuiltins {
     private NotationBuiltins() {}
 
     static void register() {
-        define(1, 1, (a, x) -> a.constant(new BigDecimal(factorial(count(a, x.get(0), "a factorial")))), "factorial");
-        define(2, 2, (a, x) -> binomial(a, x.get(0), x.get(1)), "binom");
-        define(2, 2, (a, x) -> entrywiseProduct(a, x.get(0), x.get(1)), "hadamard");
-        define(1, 1, (a, x) -> crossMatrix(a, x.get(0)), "crossMatrix");
-        define(1, 1, (a, x) -> sizes(a, x.get(0)).reduce(a::add).orElseThrow(), "norm1");
         define(
                 1,
                 1,
-                (a, x) -> sizes(a, x.get(0))
-                        .reduce((p, q) -> a.call(Primitive.MAX, p, q))
+                (terms, x) -> terms.constant(new BigDecimal(factorial(count(terms, x.get(0), "a factorial")))),
+                "factorial");
+        define(2, 2, (terms, x) -> binomial(terms, x.get(0), x.get(1)), "binom");
+        define(2, 2, (terms, x) -> entrywiseProduct(terms, x.get(0), x.get(1)), "hadamard");
+        define(1, 1, (terms, x) -> crossMatrix(terms, x.get(0)), "crossMatrix");
+        define(1, 1, (terms, x) -> sizes(terms, x.get(0)).reduce(terms::add).orElseThrow(), "norm1");
+        define(
+                1,
+                1,
+                (terms, x) -> sizes(terms, x.get(0))
+                        .reduce((p, q) -> terms.call(Primitive.MAX, p, q))
                         .orElseThrow(),
                 "normInf");
-        define(1, 1, (a, x) -> a.norm(a.column(x)), "normF");
-        define(1, 1, (a, x) -> trace(a, x.get(0)), "tr", "Tr", "trace");
+        define(1, 1, (terms, x) -> terms.norm(terms.column(x)), "normF");
+        define(1, 1, (terms, x) -> trace(terms, x.get(0)), "tr", "Tr", "trace");
         define(1, Limits.MATRIX_SIDE, NotationBuiltins::diagonal, "diag");
     }
 
-    private static int count(TermBuilder a, Term value, String role) {
+    private static int count(TermBuilder terms, Term value, String role) {
         return Interpreter.wholeNumber(value)
                 .filter(n -> n >= 0 && n <= LARGEST_FACTORIAL)
-                .orElseThrow(() -> a.refuse(
+                .orElseThrow(() -> terms.refuse(
                         Code.UNSUPPORTED_NOTATION,
                         role + " needs a constant whole number from 0 to " + LARGEST_FACTORIAL,
                         "fix it with let"));
@@ -54,65 +58,68 @@ final class NotationBuiltins {
     }
 
     /** n (n − 1) … (n − k + 1) / k!, which serves for any n. */
-    private static Term binomial(TermBuilder a, Term n, Term lower) {
-        int k = count(a, lower, "the lower part of a binomial coefficient");
+    private static Term binomial(TermBuilder terms, Term n, Term lower) {
+        int k = count(terms, lower, "the lower part of a binomial coefficient");
         Term falling = IntStream.range(0, k)
-                .mapToObj(i -> a.subtract(a.scalar("the upper part of a binomial coefficient", n), a.constant(i)))
-                .reduce(a::multiply)
-                .orElseGet(() -> a.constant(1));
-        return a.divide(falling, a.constant(new BigDecimal(factorial(k))));
+                .mapToObj(i ->
+                        terms.subtract(terms.scalar("the upper part of a binomial coefficient", n), terms.constant(i)))
+                .reduce(terms::multiply)
+                .orElseGet(() -> terms.constant(1));
+        return terms.divide(falling, terms.constant(new BigDecimal(factorial(k))));
     }
 
-    private static Term entrywiseProduct(TermBuilder a, Term left, Term right) {
-        Shape shape = a.common("multiply the entries of", left, right);
-        return a.matrix(
+    private static Term entrywiseProduct(TermBuilder terms, Term left, Term right) {
+        Shape shape = terms.common("multiply the entries of", left, right);
+        return terms.matrix(
                 shape,
                 IntStream.range(0, shape.size())
-                        .mapToObj(i -> a.multiply(a.element(left, i), a.element(right, i)))
+                        .mapToObj(i -> terms.multiply(terms.element(left, i), terms.element(right, i)))
                         .toList());
     }
 
     /** The matrix K for which K v is k × v. */
-    private static Term crossMatrix(TermBuilder a, Term k) {
+    private static Term crossMatrix(TermBuilder terms, Term k) {
         if (!k.shape().equals(Shape.vector(3))) {
-            throw a.mismatch(TermBuilder.describe(k) + " has no cross-product matrix", "give it a 3-vector");
+            throw terms.mismatch(TermBuilder.describe(k) + " has no cross-product matrix", "give it a 3-vector");
         }
-        Term identity = a.identity(new Shape(3, 3));
+        Term identity = terms.identity(new Shape(3, 3));
         List<Term> entries = new ArrayList<>();
         for (int column = 0; column < 3; column++) {
-            entries.addAll(a.entries(a.cross(k, a.column(a.entries(identity).subList(3 * column, 3 * column + 3)))));
+            entries.addAll(terms.entries(terms.cross(
+                    k, terms.column(terms.entries(identity).subList(3 * column, 3 * column + 3)))));
         }
-        return a.matrix(identity.shape(), entries);
+        return terms.matrix(identity.shape(), entries);
     }
 
-    private static Stream<Term> sizes(TermBuilder a, Term vector) {
+    private static Stream<Term> sizes(TermBuilder terms, Term vector) {
         if (vector.shape().isMatrix()) {
-            throw a.mismatch("cannot tell which norm of " + TermBuilder.describe(vector) + " is meant", "write it out");
+            throw terms.mismatch(
+                    "cannot tell which norm of " + TermBuilder.describe(vector) + " is meant", "write it out");
         }
-        return a.entries(vector).stream().map(entry -> a.call(Primitive.ABS, entry));
+        return terms.entries(vector).stream().map(entry -> terms.call(Primitive.ABS, entry));
     }
 
-    private static Term trace(TermBuilder a, Term matrix) {
-        Shape shape = a.square("a trace", matrix);
+    private static Term trace(TermBuilder terms, Term matrix) {
+        Shape shape = terms.square("a trace", matrix);
         return IntStream.range(0, shape.rows())
-                .mapToObj(i -> a.element(matrix, shape.index(i, i)))
-                .reduce(a::add)
+                .mapToObj(i -> terms.element(matrix, shape.index(i, i)))
+                .reduce(terms::add)
                 .orElseThrow();
     }
 
     /** The matrix with these scalars, or the entries of these vectors, on its diagonal. */
-    private static Term diagonal(TermBuilder a, List<Term> arguments) {
-        List<Term> diagonal = a.entries(a.column(arguments));
+    private static Term diagonal(TermBuilder terms, List<Term> arguments) {
+        List<Term> diagonal = terms.entries(terms.column(arguments));
         int side = diagonal.size();
         if (side > Limits.MATRIX_SIDE
                 || arguments.stream().anyMatch(argument -> argument.shape().isMatrix())) {
-            throw a.mismatch(
+            throw terms.mismatch(
                     "diag needs at most " + Limits.MATRIX_SIDE + " numbers, and no matrix", "write the matrix out");
         }
-        return a.matrix(
+        return terms.matrix(
                 new Shape(side, side),
                 IntStream.range(0, side * side)
-                        .mapToObj(i -> i % (side + 1) == 0 ? diagonal.get(i / side) : a.constant(0))
+                        .mapToObj(i -> i % (side + 1) == 0 ? diagonal.get(i / side) : terms.constant(0))
                         .toList());
     }
 }

@@ -5,7 +5,6 @@ import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Parser;
 import io.refmath.generator.math.TextPrinter;
-import io.refmath.generator.math.Typeface;
 import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Primitive;
 import io.refmath.generator.model.Shape;
@@ -26,29 +25,7 @@ import java.util.stream.Stream;
 public final class TypeChecker {
     private static final int LONGEST_SERIES = 1_000;
 
-    /** The names that a formula can see. */
-    interface Names {
-        /**
-         * The value of a symbol, or a refusal that says why it has none.
-         *
-         * @param siblings the names in the first and the last term of the series that it stands in
-         */
-        Term value(Expr.Name name, List<String> siblings);
-
-        /** See {@link PageFormulas#doubtfulFace}. */
-        Optional<Typeface> doubtfulFace(Expr.Name name);
-
-        /** Whether the page or the binding gives this very name a value. */
-        boolean defines(String name);
-
-        /** Whether a name stands for an identity matrix. */
-        boolean meansIdentity(String name);
-
-        /** The page's definition of a function, as in {@code g(t) = 1 - t}. */
-        Optional<Statement> function(Expr.Name name);
-    }
-
-    private final Names names;
+    private final SymbolResolver names;
     private final Budget budget;
     private final Map<String, Term> bound;
 
@@ -58,12 +35,16 @@ public final class TypeChecker {
     /** The functions whose bodies this is inside. */
     private final List<Statement> applying;
 
-    TypeChecker(Names names, Budget budget) {
+    TypeChecker(SymbolResolver names, Budget budget) {
         this(names, budget, Map.of(), List.of(), List.of());
     }
 
     private TypeChecker(
-            Names names, Budget budget, Map<String, Term> bound, List<String> siblings, List<Statement> applying) {
+            SymbolResolver names,
+            Budget budget,
+            Map<String, Term> bound,
+            List<String> siblings,
+            List<Statement> applying) {
         this.names = names;
         this.budget = budget;
         this.bound = bound;
@@ -183,7 +164,7 @@ public final class TypeChecker {
     /** Inside a series over i, {@code a_i} is {@code a_0}, then {@code a_1}. */
     private Term symbol(Expr.Name name) {
         if (bound.isEmpty()) {
-            return names.value(name, List.of());
+            return names.resolve(name, List.of());
         }
         Term local = bound.getOrDefault(occurrence(name), bound.get(name.text()));
         if (local != null) {
@@ -193,7 +174,7 @@ public final class TypeChecker {
         Expr.Name actual = new Expr.Name(text, name.at());
         Term array = names.defines(text) ? null : bound.get(SyntaxTrees.arrayOf(text));
         if (array == null) {
-            return names.value(actual, siblings);
+            return names.resolve(actual, siblings);
         }
         // An entry of a function's argument. The function's body shows where the indices start.
         List<String> used = Stream.concat(

@@ -1,7 +1,6 @@
 package io.refmath.generator.page.content;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -9,10 +8,6 @@ import java.util.regex.Pattern;
 public final class NameSpellings {
     private static final Pattern ONE_WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
     private static final Pattern VARIANT_LETTER = Pattern.compile("^var(?=epsilon|theta|phi|rho|sigma)");
-    private static final String GREEK_LETTERS = "αβγδεζηθικλμνξοπρστυφχψω";
-    private static final List<String> GREEK_NAMES = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa"
-                    + " lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega")
-            .split(" "));
 
     private NameSpellings() {}
 
@@ -22,7 +17,7 @@ public final class NameSpellings {
 
     /** Whether a word is the name of a Greek letter, such as {@code theta}, {@code Delta} or {@code varphi}. */
     public static boolean isGreekName(String word) {
-        return GREEK_NAMES.contains(
+        return GreekAlphabet.isName(
                 VARIANT_LETTER.matcher(word.toLowerCase(Locale.ROOT)).replaceFirst(""));
     }
 
@@ -30,17 +25,7 @@ public final class NameSpellings {
     public static String spelledOut(String name) {
         StringBuilder spelled = new StringBuilder();
         for (char character : Normalizer.normalize(name, Normalizer.Form.NFKC).toCharArray()) {
-            int index = GREEK_LETTERS.indexOf(Character.toLowerCase(character));
-            if (index < 0) {
-                spelled.append(character == '′' ? '\'' : character);
-            } else {
-                String word = GREEK_NAMES.get(index);
-                spelled.append(
-                                Character.isUpperCase(character)
-                                        ? Character.toUpperCase(word.charAt(0))
-                                        : word.charAt(0))
-                        .append(word, 1, word.length());
-            }
+            spelled.append(GreekAlphabet.nameOf(character).orElse(String.valueOf(character == '′' ? '\'' : character)));
         }
         return VARIANT_LETTER.matcher(spelled).replaceFirst("");
     }

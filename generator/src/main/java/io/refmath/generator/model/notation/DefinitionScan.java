@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * A first pass over the formulas of a page, which takes each run of letters for one name. It notes where the runs
  * stand, so that the second pass knows what the page defines.
  */
-final class Survey {
+final class DefinitionScan {
     /**
      * A run on the left of an equation.
      *
@@ -56,7 +56,7 @@ final class Survey {
 
     private final Map<String, Integer> occurrences = new HashMap<>();
 
-    Survey(Page page) {
+    DefinitionScan(Page page) {
         Stream<List<Inline>> paragraphs = page.sections().stream()
                 .flatMap(section -> section.paragraphs().stream())
                 .map(Page.Paragraph::content);
