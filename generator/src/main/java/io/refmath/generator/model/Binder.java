@@ -7,7 +7,6 @@ import io.refmath.generator.model.binding.FunctionBuilder;
 import io.refmath.generator.model.binding.PageRepository;
 import io.refmath.generator.model.binding.SectionSurvey;
 import io.refmath.generator.page.Page;
-import io.refmath.generator.page.Sections;
 import io.refmath.generator.page.SpecPath;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class Binder {
 
     /** Checks a binding over pages that are at hand, one for each that it lists. */
     public TypedFunction bind(Binding binding, List<Page> pages, Consumer<Diagnostic> log) {
-        return builder(binding, pages).build(log);
+        return new FunctionBuilder(repository, binding, pages).build(log);
     }
 
     /** What each formula of a page is, and whether the page compiles as it stands. */
@@ -71,28 +70,17 @@ public final class Binder {
                 plain.at(),
                 plain.options(),
                 reading);
-        return builder(binding, List.of(page)).analyse().get(0);
+        return new FunctionBuilder(repository, binding, List.of(page)).analyse().get(0);
     }
 
     /** The same for each page that a binding lists. */
     public List<PageAnalysis> analyse(Binding binding) {
-        return builder(binding, find(binding)).analyse();
+        return new FunctionBuilder(repository, binding, find(binding)).analyse();
     }
 
     /** The sections of a document that have formulas, each with the bindings that would compile it. */
     public List<SectionAnalysis> analyseSections(Page page) {
         return new SectionSurvey(repository, page).sections();
-    }
-
-    private FunctionBuilder builder(Binding binding, List<Page> pages) {
-        Setting section = binding.reading().section().orElse(null);
-        if (section != null && pages.size() > 1) {
-            throw new Refusal(
-                    section.at(), Code.BAD_BINDING, "section applies to one page, not to a product", "remove it");
-        }
-        List<Page> bound =
-                section == null ? pages : List.of(Sections.select(pages.get(0), section.text(), section.at()));
-        return new FunctionBuilder(repository, binding, bound);
     }
 
     private List<Page> find(Binding binding) {

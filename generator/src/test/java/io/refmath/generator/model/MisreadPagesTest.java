@@ -158,6 +158,21 @@ class MisreadPagesTest {
     }
 
     @Test
+    void aConventionOutsideTheBoundSectionIsWarnedOf() throws IOException {
+        Path page = Files.writeString(
+                folder.resolve("hill.md"),
+                "# Hill\n\nAll angles in this document are in degrees.\n\n## Height\n\n$$y = \\sin a$$\n");
+        Request height = bind().with("section", "Height").with("inputs", "a");
+        assertThat(Evaluated.of(page, height, 30).warnings())
+                .singleElement()
+                .asString()
+                .contains("hill.md:3:", "sets a convention");
+        Evaluated answered = Evaluated.of(page, height.with("degrees", "a"), 30);
+        assertThat(answered.warnings()).isEmpty();
+        assertThat(answered.value().orElseThrow()).containsExactly(0.5);
+    }
+
+    @Test
     void aRenamedCopyOfAFaultyPageIsWarnedOf() throws IOException {
         String text = Files.readString(PublishedPages.resolve("khronos/gl2.1/gluLookAt.xml"))
                 .replace("gluLookAt", "viewFrom");

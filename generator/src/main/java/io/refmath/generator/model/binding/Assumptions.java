@@ -57,8 +57,9 @@ final class Assumptions {
                     (statement.names.size() > 1 ? "(" + names + ")" : names)
                             + " is normalised first, since the page gives it length 1",
                     true);
-        } else if (statement.place.aside()) {
-            boolean sample = statement.place.role() == Role.EXAMPLE
+        } else if (statement.place.aside() || isDoubtfulValue(statement)) {
+            boolean sample = isDoubtfulValue(statement)
+                    || statement.place.role() == Role.EXAMPLE
                     || (statement.place.role() == Role.CONDITION
                             && statement.mentions().isEmpty());
             String text = TextPrinter.print(statement.formula()) + " is taken from "
@@ -76,6 +77,10 @@ final class Assumptions {
                 note(at, text, true);
             }
         }
+    }
+
+    private static boolean isDoubtfulValue(Statement statement) {
+        return statement.place.role() == Role.DOUBTFUL && statement.mentions().isEmpty();
     }
 
     private void argument(String name) {

@@ -4,6 +4,7 @@ import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.Expr;
+import io.refmath.generator.math.TextPrinter;
 import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.prose.FormulaContext;
 import io.refmath.generator.model.prose.Role;
@@ -56,6 +57,7 @@ final class FormulaAudit {
                 && (!free.in(statement).isEmpty()
                         || (isEquation(statement)
                                 && leftSide(statement) instanceof Expr.Juxtaposition row
+                                && statement.place.display()
                                 && (EntryDefinitions.arrayOf(statement).isPresent()
                                         || row.factors().stream().allMatch(Expr.Name.class::isInstance))));
     }
@@ -68,6 +70,11 @@ final class FormulaAudit {
                 checkUsed(statement);
             } else if (!statement.place.aside() || statement.place.role() == Role.PARAMETER_TEXT) {
                 checkUnused(statement, i > lastUsed);
+            } else if (isUnheededVariant(statement)) {
+                warn(
+                        statement,
+                        "this differs from the displayed formula for " + statement.names.get(0)
+                                + ", and is taken for a remark");
             } else if (isDisplayedRemarkOnResult(statement)) {
                 warn(statement, "this formula is taken for a remark, and not for the result");
             }
@@ -76,6 +83,15 @@ final class FormulaAudit {
                 .filter(s -> s.place.role() == Role.RESTATEMENT && result.isInferred())
                 .findFirst()
                 .ifPresent(s -> warn(s, "this listing is taken to restate the formulas, and is not compiled"));
+    }
+
+    private boolean isUnheededVariant(Statement statement) {
+        return result.isInferred()
+                && statement.place.role() == Role.VARIANT
+                && statement.names.stream().anyMatch(usedNames::contains)
+                && scope.used().stream()
+                        .noneMatch(used ->
+                                TextPrinter.print(used.formula()).equals(TextPrinter.print(statement.formula())));
     }
 
     private boolean isDisplayedRemarkOnResult(Statement statement) {
@@ -115,7 +131,7 @@ final class FormulaAudit {
                         .anyMatch(other -> other.place.display()
                                 && !sentenceOf(other).equals(sentenceOf(statement))
                                 && statement.mentions().containsAll(other.names));
-        if (statement.place.role() == Role.AFTER_EXAMPLE || afterthought) {
+        if (statement.place.role() == Role.DOUBTFUL || afterthought) {
             warn(statement, "this formula is taken for the result, though it may be a remark or part of an example");
         }
     }
@@ -160,6 +176,8 @@ final class FormulaAudit {
                     statement,
                     "this expression computes with " + String.join(", ", result.symbols())
                             + ", which is taken for the result");
+        } else if (weak && !display && isRival(statement)) {
+            warn(statement, "this formula is taken for a remark, and not for the result");
         } else if (result.isInferred()
                 && statement.kind == Statement.Kind.CALL
                 && statement.place.inListing()
@@ -171,12 +189,22 @@ final class FormulaAudit {
         }
     }
 
+    /** Whether a formula in a sentence works something out from the parameters, which nothing then uses. */
+    private boolean isRival(Statement statement) {
+        return statement.kind == Statement.Kind.DEFINITION
+                && statement.names.stream().noneMatch(name -> scope.isArgument(name) || usedNames.contains(name))
+                && statement.mentions().stream().anyMatch(scope::isArgument);
+    }
+
     /** In a sentence, "v[2] = 0" is about a parameter, and "f(0) = 1" about a function: both are remarks. */
     private boolean setsEntryOf(String array, boolean display) {
         List<Statement> definitions = scope.parsed.definitionsOf(array);
         return definitions.isEmpty()
                 ? display && scope.isArgument(array)
-                : definitions.stream().allMatch(s -> s.formals.isEmpty());
+                : definitions.stream()
+                        .allMatch(s -> s.formals.isEmpty()
+                                && scope.used().contains(s)
+                                && !scope.valueOf(s).shape().isScalar());
     }
 
     private void doubt(Statement statement, boolean refuse, String message) {

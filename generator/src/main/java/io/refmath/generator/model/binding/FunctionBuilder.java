@@ -24,6 +24,7 @@ import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Scope;
 import io.refmath.generator.model.typing.TermBuilder;
 import io.refmath.generator.page.Page;
+import io.refmath.generator.page.Sections;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,6 +36,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks one binding over its pages, and puts together the function that it means. */
 public final class FunctionBuilder {
@@ -43,8 +45,19 @@ public final class FunctionBuilder {
     private final List<ParsedPage> listed;
     private final Instances instances;
 
-    /** There is one of {@code pages} for each that the binding lists. */
-    public FunctionBuilder(PageRepository repository, Binding binding, List<Page> pages) {
+    /** The whole document, if one section of it is bound. */
+    private final Optional<ParsedPage> document;
+
+    /** There is one of {@code documents} for each page that the binding lists. */
+    public FunctionBuilder(PageRepository repository, Binding binding, List<Page> documents) {
+        Optional<Setting> section = binding.reading().section();
+        if (section.isPresent() && documents.size() > 1) {
+            throw bad(section.get().at(), "section applies to one page, not to a product", "remove it");
+        }
+        List<Page> pages = section.map(
+                        heading -> List.of(Sections.select(documents.get(0), heading.text(), heading.at())))
+                .orElse(documents);
+        this.document = section.map(heading -> repository.parse(documents.get(0), Set.of()));
         Set<String> declared = Signature.declaredNames(binding);
         GenericTypes types = GenericTypes.of(binding.reading().types(), pages);
         this.repository = repository;
@@ -105,12 +118,14 @@ public final class FunctionBuilder {
         List<Source> sources = new ArrayList<>();
         Map<String, Precondition> preconditions = new LinkedHashMap<>();
         Remarks remarks = new Remarks(binding.reading().remarks());
-        remarks.checkFoundIn(instances.all().stream()
-                .map(instance -> instance.scope().parsed)
+        remarks.checkFoundIn(Stream.concat(
+                        document.stream(), instances.all().stream().map(instance -> instance.scope().parsed))
                 .toList());
         for (Instances.Instance instance : instances.all()) {
             new FormulaAudit(instance, log).run();
             new ProseLint(instance, remarks, log).run();
+            new ConventionLint(instance, remarks, log)
+                    .run(document.filter(whole -> !instance.called()).orElse(instance.scope().parsed));
             new PreconditionChecker(instance.scope(), names, remarks, log)
                     .read()
                     .forEach(p -> preconditions.putIfAbsent(p.text(), p));

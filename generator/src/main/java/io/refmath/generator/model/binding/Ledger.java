@@ -148,14 +148,14 @@ final class Ledger {
             return statement.fault().get().message();
         }
         return switch (statement.place.role()) {
-            case REMARK, MENTION -> "it is a remark";
+            case REMARK, MENTION, VARIANT -> "it is a remark";
             case EXAMPLE -> "it is an example";
             case CONDITION -> "it is the condition of its sentence";
             case ERROR_CONDITION -> "it stands under Errors";
             case PARAMETER_TEXT -> "it stands in the description of a parameter";
             case USAGE -> "its listing shows a use, and is no definition";
             case RESTATEMENT -> "its listing restates the formulas";
-            case STATEMENT, OPERAND, AFTER_EXAMPLE -> byForm(statement, free);
+            case STATEMENT, OPERAND, DOUBTFUL -> byForm(statement, free);
         };
     }
 

@@ -105,10 +105,12 @@ final class PreconditionChecker {
     }
 
     private void warnIfRelevant(ErrorClauses.Clause clause) {
-        boolean relevant = clause.symbols().stream()
-                .anyMatch(word -> scope.used().stream().anyMatch(statement -> statement.defines(word))
-                        || (scope.isArgument(word)
-                                && scope.argument(word).inputs().stream().anyMatch(parameters::contains)));
+        boolean relevant = clause.aboutInputs()
+                || clause.symbols().stream()
+                        .anyMatch(word -> scope.used().stream().anyMatch(statement -> statement.defines(word))
+                                || (scope.isArgument(word)
+                                        && scope.argument(word).inputs().stream()
+                                                .anyMatch(parameters::contains)));
         if (relevant) {
             log.accept(Diagnostic.warning(
                     clause.at(),

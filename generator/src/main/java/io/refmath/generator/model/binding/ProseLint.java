@@ -87,7 +87,8 @@ final class ProseLint {
             report(context.sentence(), statement.names, false, "is taken for a remark, so nothing is normalised");
         } else if (inUse && context.proviso().isPresent()) {
             FormulaContext.Proviso proviso = context.proviso().get();
-            boolean onValues = proviso.symbols().stream().anyMatch(scope.names()::contains)
+            boolean onValues = proviso.aboutInputs()
+                    || proviso.symbols().stream().anyMatch(scope.names()::contains)
                     || proviso.formulas().stream().anyMatch(slot -> slot.fault().isPresent());
             // "If k = x², then y = k + 1" has no condition. And "f#2" has picked its case.
             boolean defining = !proviso.formulas().isEmpty() && usedSlots.containsAll(proviso.formulas());

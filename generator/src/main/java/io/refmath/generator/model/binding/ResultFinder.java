@@ -109,7 +109,17 @@ final class ResultFinder {
         if (!titled.isEmpty()) {
             return single(titled, Rule.TITLE);
         }
-        return single(leftOver(unused), Rule.UNUSED);
+        // A derivation ends in its one displayed formula, whatever its sentences start from.
+        List<Statement> candidates = leftOver(unused);
+        List<Statement> displayed = candidates.stream()
+                .filter(s -> s.place.display() || s.fault().isPresent())
+                .toList();
+        boolean outranks = displayed.size() == 1
+                && displayed.get(0).kind == Statement.Kind.DEFINITION
+                && candidates.stream()
+                        .allMatch(s -> s.kind == Statement.Kind.DEFINITION
+                                && proper.indexOf(s) <= proper.indexOf(displayed.get(0)));
+        return single(outranks ? displayed : candidates, Rule.UNUSED);
     }
 
     /** An expression is a rival to the definitions where it is set off, or where the function returns a value. */

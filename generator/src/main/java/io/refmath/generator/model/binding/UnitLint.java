@@ -34,7 +34,7 @@ final class UnitLint {
         boolean takesDegrees = scope.arguments.values().values().stream().anyMatch(term -> term.unit() == Unit.DEGREES);
         if (result.term().unit() == Unit.RADIANS
                 && !units.mentionsRadians()
-                && (takesDegrees || units.resultInDegrees().isPresent())) {
+                && (takesDegrees || units.speaksOfDegrees())) {
             warn(
                     result.term().origin().at(),
                     "the result is an angle in radians, though "
@@ -42,7 +42,7 @@ final class UnitLint {
                     "convert it with degrees(…), or say on the page that it is in radians");
         }
         units.mentionOfDegrees()
-                .filter(sentence -> !takesDegrees && takesPlainAngle() && !remarks.cover(sentence))
+                .filter(sentence -> !takesDegrees && takesPlainAngle(result.term()) && !remarks.cover(sentence))
                 .ifPresent(sentence -> warn(
                         sentence.at(),
                         sentence.quoted() + " speaks of degrees, but every angle is taken in radians",
@@ -61,9 +61,9 @@ final class UnitLint {
     }
 
     /** Whether a sine or cosine is taken of a value that has no stated unit and no π in it. */
-    private boolean takesPlainAngle() {
-        return result.term().reachable().stream()
-                .filter(term -> term.kind() == Term.Kind.CALL && IN_RADIANS.contains(term.primitive()))
+    static boolean takesPlainAngle(Term term) {
+        return term.reachable().stream()
+                .filter(part -> part.kind() == Term.Kind.CALL && IN_RADIANS.contains(part.primitive()))
                 .anyMatch(call -> call.operand(0).unit() == Unit.NONE);
     }
 

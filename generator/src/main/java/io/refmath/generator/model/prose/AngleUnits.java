@@ -23,13 +23,19 @@ public final class AngleUnits {
             CommonWords.anyCase(DENIAL + "(?:in )?\\b(?:(?<degrees>" + DEGREES + ")|" + RADIANS + ")"),
             Pattern.compile("(?<denial>not )?(?<degrees>[\\d(\\[] ?°(?![CF]))"));
 
+    private static final Pattern CONDITIONAL_PART = CommonWords.anyCase("\\b(?:if|when|unless)\\b[^.;,]*+");
+    private static final Pattern RADIAN_VALUE = Pattern.compile("π|\\bpi\\b|\\b(?:1\\.57|3\\.14|6\\.28)");
+
+    /** Suggests degrees, and does not state them. */
+    private static final Pattern HINT = CommonWords.anyCase(
+            "\\bdegrees of (?!freedom)|\\b(?:to|and) \\+?(?:90|180|360)\\b|, ?(?:90|180|360)[\\])]");
+
     private static final Pattern OTHER_UNIT = CommonWords.anyCase(
             "\\bin (?:turns|revolutions|gradians|grads|gons?|milliradians|arc ?(?:minutes|seconds))\\b|(?:degrees|radians) or (?:in )?(?:degrees|radians)");
-    private static final Pattern ALL_IN_DEGREES =
-            CommonWords.anyCase("\\b(?:angles are|(?:every|each|the) angle is) (?:(?!not )\\w+ ){0,2}in degrees\\b");
+    private static final Pattern ALL_IN_DEGREES = CommonWords.anyCase(
+            "\\b(?:angles (?:here |in this \\w+ )?are|(?:every|each|the) angle is) (?:(?!not )\\w+ ){0,2}in degrees\\b");
     private static final Pattern HEDGE = CommonWords.anyCase(CommonWords.CONDITION);
     private static final Pattern RESULT = CommonWords.anyCase(CommonWords.RESULT);
-    private static final Pattern ABOUT_RESULT_OR_ALL = CommonWords.anyCase(CommonWords.RESULT + "|\\bangles\\b");
 
     private final PageProse prose;
 
@@ -52,13 +58,18 @@ public final class AngleUnits {
 
     /** Whether a description gives two units with the same force, or one that is neither degrees nor radians. */
     public static boolean isUnclear(String words) {
-        return statedUnits(words).size() > 1 || OTHER_UNIT.matcher(words).find();
+        return statedUnits(words).size() > 1
+                || OTHER_UNIT.matcher(words).find()
+                || (statedUnits(words).isEmpty() && HINT.matcher(words).find());
     }
 
     private static Set<Unit> statedUnits(String words) {
         Set<Unit> units = new LinkedHashSet<>();
-        for (int rank = 0; rank < STATEMENTS.size() && units.isEmpty(); rank++) {
-            Matcher unit = STATEMENTS.get(rank).matcher(words);
+        String plain = CONDITIONAL_PART.matcher(words).replaceAll("");
+        // In "90° is 1.57" the degree sign explains radians.
+        int ranks = STATEMENTS.size() - (RADIAN_VALUE.matcher(plain).find() ? 1 : 0);
+        for (int rank = 0; rank < ranks && units.isEmpty(); rank++) {
+            Matcher unit = STATEMENTS.get(rank).matcher(plain);
             while (unit.find()) {
                 if (unit.group("denial") == null) {
                     units.add(unit.group("degrees") == null ? Unit.RADIANS : Unit.DEGREES);
@@ -86,7 +97,7 @@ public final class AngleUnits {
         return inDegrees.stream()
                 .map(Sentence::words)
                 .anyMatch(words -> (words.has(said) && !words.has(HEDGE))
-                        || (words.has(ALL_IN_DEGREES) && isAngle.getAsBoolean()));
+                        || (words.has(ALL_IN_DEGREES) && !words.text().contains("radians") && isAngle.getAsBoolean()));
     }
 
     /** The first sentence that says that something other than the result is in degrees. */
@@ -94,15 +105,16 @@ public final class AngleUnits {
         return inDegrees.stream()
                 .filter(s -> s.words().text().contains("in degrees")
                         && stated(s.text()) == Unit.DEGREES
-                        && !s.words().has(RESULT))
+                        && !s.words().has(RESULT)
+                        && !s.words().text().contains("takes radians"))
                 .findFirst();
     }
 
-    /** A sentence that says that the result, or every angle, is in degrees. */
-    public Optional<Sentence> resultInDegrees() {
+    /** Whether any sentence says that something is in degrees. */
+    public boolean speaksOfDegrees() {
         return inDegrees.stream()
-                .filter(s -> stated(s.text()) == Unit.DEGREES && s.words().has(ABOUT_RESULT_OR_ALL))
-                .findFirst();
+                .anyMatch(s ->
+                        stated(s.text()) == Unit.DEGREES && s.words().text().contains("in degrees"));
     }
 
     /** Whether the description speaks of radians. */

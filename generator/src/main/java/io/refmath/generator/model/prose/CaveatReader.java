@@ -39,11 +39,19 @@ public final class CaveatReader {
                     + ADVERBS + VERB + "(?:ed|(?<=taken))\\b(?! device)");
     private static final Pattern ACTIVE = CommonWords.anyCase(
             "(?:^|[,;:] |\\b(?:then|first|finally|we|it|must|should|also|and|function|implementation) )" + ADVERBS
-                    + VERB + "(?:e|es|s|ing)? (?!of\\b|is\\b|are\\b|\\w+ (?:is|are)\\b)");
+                    + VERB + "(?:e|es|s|(?<!^\\w{1,12})ing)? (?!of\\b|is\\b|are\\b|\\w+ (?:is|are)\\b)");
     private static final Pattern TRAILING_OPERATION = Pattern.compile("\uE001,? (?:plus|minus|times|over|modulo)\\b");
     private static final Pattern OPERATION_ON = CommonWords.anyCase(
             "\\b(?:(?:absolute value|magnitude|root|square|reciprocal|negative|logarithm|half|part|floor|ceiling|sign) of|twice|half) (the result|"
                     + ProseText.SYMBOL + ")");
+
+    /** Phrases with no verb of change that still tell of one, where they come after the formulas. */
+    private static final Pattern ADJUSTMENT =
+            CommonWords.anyCase("\\b(?:(?:fractional|integer|whole) part|the sign (?:of|is)|its sign|percent(?:age)?"
+                    + "|(?:smaller|larger|lesser|greater) of|saturates?|wraps|(?:reported|expressed|stored|returned) as (?:an? )?(?:\\d|integer|whole|fraction)"
+                    + "|(?:anything|values?|results?) (?:larger|greater|smaller|less|above|below|over|under|beyond)|(?:beyond|above|below|past) (?:that|this)(?=,)"
+                    + "|on top|in addition to this|first (?:guess|estimate)|is refined)");
+
     private static final Pattern LATER_STEP = CommonWords.anyCase(
             "\\b(?:finally|then|afterwards?|lastly|subsequently|after (?:it|this|that)|at the end|before (?:\\w+ ){0,2}return\\w*)\\b");
     private static final Pattern EARLIER_STEP =
@@ -54,8 +62,7 @@ public final class CaveatReader {
     private static final Pattern CLAUSE_START = Pattern.compile(".*(?:[;:] |, (?!and |or ))");
     private static final Pattern RESULT = CommonWords.anyCase(
             CommonWords.RESULT + "|\\b(?:each|every|all|the) (?:entry|entries|components?)\\b|^(?:it|this) is");
-    private static final Pattern INPUTS = CommonWords.anyCase(
-            "\\b(?:inputs?|arguments?|parameters|(?:negative|positive|zero) values|values (?:above|below|outside))\\b");
+
     private static final Pattern CALLER_STATE = CommonWords.anyCase(Phrases.anyOf("caller-state"));
     private static final Pattern CONDITION = CommonWords.anyCase(
             CommonWords.CONDITION + "|" + CommonWords.ALTERNATIVE
@@ -67,6 +74,9 @@ public final class CaveatReader {
     private static final Pattern FAILURE = CommonWords.anyCase(CommonWords.FAILURE);
     private static final Pattern PLAIN_EQUATION =
             Pattern.compile(ProseText.SYMBOL + " ?[-+*/:]?= ?((?:[^,;=](?!where))++)");
+
+    private static final Pattern PLAIN_EXPRESSION =
+            Pattern.compile("(?<![\\w.])[\\w.]{1,40}+(?: [-+*/−×] | ?[+*^] ?)[\\w.]++");
 
     private final PageProse prose;
     private final List<Caveat> caveats = new ArrayList<>();
@@ -80,9 +90,10 @@ public final class CaveatReader {
         for (Sentence sentence : prose.sentences()) {
             ProseText words = sentence.words();
             if (sentence.zone().isNormative() && !words.has(CommonWords.EXAMPLE) && !words.has(CALLER_STATE)) {
+                // A sentence is reported once, so the gravest kind comes first.
+                reader.plainEquations(sentence);
                 reader.changes(sentence);
                 reader.specialCase(sentence);
-                reader.plainEquations(sentence);
             }
         }
         return reader.caveats;
@@ -112,6 +123,9 @@ public final class CaveatReader {
                         false,
                         false,
                         words.formulas())));
+        if (sentence.zone() != Zone.PARAMETER && words.has(ADJUSTMENT)) {
+            caveats.add(new Caveat(sentence, Kind.ARITHMETIC, Set.of(), true, false, false, false, words.formulas()));
+        }
         TRAILING_OPERATION
                 .matcher(words.text())
                 .results()
@@ -153,7 +167,7 @@ public final class CaveatReader {
         }
         // A further step is about the result, unless it goes on to a formula of its own.
         boolean step =
-                (words.has(LATER_STEP) || (verb.start() == 0 && !verb.group().endsWith("ed")))
+                (words.has(LATER_STEP) || (verb.start() == 0 && !verb.group().matches(".*(?:ed|s )")))
                         && after(words, verb.end()).stream().noneMatch(FormulaSlot::display);
         boolean aboutResult = sentence.zone() != Zone.PARAMETER && (bare || step || subject.has(RESULT));
         caveats.add(new Caveat(
@@ -161,9 +175,9 @@ public final class CaveatReader {
                 List.copyOf(STEMS.keySet()).get(stem),
                 subjects,
                 aboutResult,
-                subject.has(INPUTS),
-                words.has(EARLIER_STEP),
-                words.has(REQUIREMENT),
+                subject.has(CommonWords.INPUTS),
+                words.has(EARLIER_STEP) || (sentence.zone() == Zone.PARAMETER && subject.has(CommonWords.INPUTS)),
+                subject.with(subject.text() + " " + verb.group()).has(REQUIREMENT),
                 after(words, verb.end())));
     }
 
@@ -177,7 +191,7 @@ public final class CaveatReader {
                     Kind.SPECIAL_CASE,
                     subjects,
                     words.with(ASKED_ABOUT.matcher(words.text()).replaceAll("")).has(OUTCOME),
-                    words.has(INPUTS),
+                    words.has(CommonWords.INPUTS),
                     false,
                     false,
                     words.formulas()));
@@ -194,6 +208,20 @@ public final class CaveatReader {
                             sentence,
                             Kind.PLAIN_EQUATION,
                             words.with(equation.group(1)).words(),
+                            false,
+                            false,
+                            false,
+                            false,
+                            List.of())));
+        }
+        if (sentence.zone() == Zone.DESCRIPTION) {
+            PLAIN_EXPRESSION
+                    .matcher(words.text())
+                    .results()
+                    .forEach(expression -> caveats.add(new Caveat(
+                            sentence,
+                            Kind.ARITHMETIC,
+                            words.with(expression.group()).words(),
                             false,
                             false,
                             false,

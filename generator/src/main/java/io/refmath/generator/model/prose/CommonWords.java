@@ -7,7 +7,7 @@ final class CommonWords {
     /** Opens a clause that states a condition. "For" and "where" do so only before a property of a number. */
     static final String CONDITION =
             "\\b(?:(?<!as )(?<!even )iff?|when|whenever|unless|provided|as long as|in case|except"
-                    + "|in the case|(?:for|at) (?=(?:an? |all )?(?:non-?)?(?:negative|positive|zero|small|large|odd|even)\\b))\\b";
+                    + "|in the case|^should(?= \\S+ be)|(?:for|at) (?=(?:an? |all )?(?:non-?)?(?:negative|positive|zero|small|large|odd|even)\\b))\\b";
 
     /** Opens the case that remains. */
     static final String ALTERNATIVE = "\\b(?:otherwise|else|elsewhere|failing that|if not|"
@@ -23,6 +23,10 @@ final class CommonWords {
 
     static final Pattern EXAMPLE = Pattern.compile(
             "(?i)\\b(?:(?:for|as an|by way of|in this|in the|an) (?:example|instance|illustration)|example ?\\d*:|to illustrate)");
+
+    /** Stands for the parameters, without naming one. */
+    static final Pattern INPUTS = anyCase(
+            "\\b(?:inputs?|arguments?|parameters|(?:negative|positive|zero) values|values (?:above|below|outside))\\b");
 
     private CommonWords() {}
 

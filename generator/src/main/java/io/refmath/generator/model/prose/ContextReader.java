@@ -27,6 +27,15 @@ public final class ContextReader {
             "^(?:note\\b|notice that|observe that|incidentally|by the way"
                     + "|as an aside|remark|n\\.b\\.|in passing|compare|conversely|it is worth|interestingly|as a check|alternatively|(?:one|we|you) (?:can|may|could) also|an? (?:related|similar|alternative) )");
 
+    private static final Pattern DOUBT =
+            CommonWords.anyCase("\\b(?:mistake|wrong(?:ly)?|incorrect(?:ly)?|never (?:use|write)|do not (?:use|write)"
+                    + "|(?:older|earlier|previous) (?:versions?|editions?)|formerly|used to|exercise|to (?:undo|invert|reverse|recover|go back)"
+                    + "|the (?:inverse|reverse|derivative|(?:\\w+ )?error) (?:\\w+ )?(?:is|are))\\b");
+
+    /** Words that give a constant its value in earnest. */
+    private static final Pattern SETS_CONSTANT = CommonWords.anyCase(
+            "\\b(?:where|with|here|let|set|take[sn]?|uses?|using|constants?|coefficients?|define[ds]?|fixed|given|is|are|then)\\b");
+
     /** These mark an example only before a value that depends on nothing. */
     private static final Pattern SAMPLE_VALUE =
             CommonWords.anyCase("\\b(?:e\\.g\\.|such as|typical(?:ly)?|usually|often|commonly"
@@ -64,6 +73,11 @@ public final class ContextReader {
 
     private static final Pattern IMPOSING = CommonWords.anyCase(
             "\\b(?:normali[sz]\\w+|(?:re)?scaled|must|shall|assum\\w+|requir\\w+|expect\\w+|unit vector|unit length)\\b");
+
+    /** A denial, or a "where" that follows a place, as in "on the circle, where". */
+    private static final Pattern NOT_IMPOSED = CommonWords.anyCase(
+            "\\b(?:not|no|never|without)\\b[^,;]*+$|\\b(?:on|at|inside|outside) (?:the|an?) (?:\\w+ )?(?:circle|sphere|boundary|surface|curve|edge|points?), where\\b");
+
     private static final Pattern ENDS_CLAUSE =
             CommonWords.anyCase("^(?:[,;]?\\.?$|,? ?\\(|,? (?:and|where|with)\\b|, \uE000| \uE000)");
 
@@ -134,12 +148,21 @@ public final class ContextReader {
                     yield Role.REMARK;
                 } else if (isCondition(slot, lead)) {
                     yield Role.CONDITION;
-                } else if (afterExample) {
-                    yield Role.AFTER_EXAMPLE;
+                } else if (afterExample || lead.has(DOUBT) || isUnintroducedValue(slot, lead)) {
+                    yield Role.DOUBTFUL;
                 }
                 yield !slot.display() && !isRelation(slot) && lead.has(INSIDE_PHRASE) ? Role.OPERAND : Role.STATEMENT;
             }
         };
+    }
+
+    /** "In the figure, k = 3" has none of the words with which a page sets a constant. */
+    private static boolean isUnintroducedValue(FormulaSlot slot, ProseText lead) {
+        return !slot.display() && isRelation(slot) && isConstant(slot) && !isWordless(lead) && !lead.has(SETS_CONSTANT);
+    }
+
+    private static boolean isWordless(ProseText words) {
+        return ProseText.SLOTS.matcher(words.text()).replaceAll("").matches("[\\s,;]*+(?:and )?");
     }
 
     private static boolean isExample(FormulaSlot slot, ProseText lead, ProseText rest) {
@@ -186,11 +209,11 @@ public final class ContextReader {
     }
 
     private static boolean isImposed(ProseText lead, ProseText rest) {
-        boolean wordless = ProseText.SLOTS.matcher(lead.text()).replaceAll("").isBlank();
         return !lead.has(CONDITION)
+                && !lead.has(NOT_IMPOSED)
                 && (lead.has(IMPOSING)
                         || rest.has(IMPOSING)
-                        || ((wordless || lead.has(DEFINING_CLAUSE)) && rest.has(ENDS_CLAUSE)));
+                        || ((isWordless(lead) || lead.has(DEFINING_CLAUSE)) && rest.has(ENDS_CLAUSE)));
     }
 
     private Optional<FormulaContext.Proviso> proviso(Sentence sentence, ProseText lead, ProseText rest) {
@@ -213,7 +236,8 @@ public final class ContextReader {
     }
 
     private static FormulaContext.Proviso proviso(ProseText clause, boolean hasAlternative, boolean hasOtherCase) {
-        return new FormulaContext.Proviso(clause.symbols(), clause.formulas(), hasAlternative, hasOtherCase);
+        return new FormulaContext.Proviso(
+                clause.symbols(), clause.has(CommonWords.INPUTS), clause.formulas(), hasAlternative, hasOtherCase);
     }
 
     /** The first clause that states a condition. "For n = 3" does, and "for (x, y)" does not. */

@@ -16,7 +16,8 @@ public final class ErrorClauses {
     private static final Pattern TRAILING =
             CommonWords.anyCase("(.*?)\\b((?:if and )?only )?(if|when|whenever|unless):? (.*)");
     private static final Pattern LEADING = CommonWords.anyCase("(if|when|unless) (.*?)(?:,? then |, (?!.*, ))(.*)");
-    private static final Pattern DUTY = Pattern.compile("(.*?) (?:must|shall) (not |never )?(both |all )?be (.*)");
+    private static final Pattern DUTY =
+            Pattern.compile("(.*?) (?:must|shall|can(?=not)|may(?= not)) ?(not |never )?(both |all )?be (.*)");
     private static final Pattern COMPOUND = Pattern.compile(" (?:and|or(?! equal)|if|when|unless|except|only) ");
     private static final Pattern SUCCESS = CommonWords.anyCase(
             "\\b(?:succeeds?|valid|defined|works|allowed|permitted|accepted|legal|meaningful|has an? (?:answer|result|value)|is an answer)\\b");
@@ -31,9 +32,11 @@ public final class ErrorClauses {
      * One clause.
      *
      * @param symbols the words and names in it
+     * @param aboutInputs whether it speaks of "inputs" or "arguments" without naming them
      * @param violations any of which is an error, each a list of comparisons that hold together; empty if unread
      */
-    public record Clause(String text, Position at, Set<String> symbols, List<List<Expr>> violations) {}
+    public record Clause(
+            String text, Position at, Set<String> symbols, boolean aboutInputs, List<List<Expr>> violations) {}
 
     private ErrorClauses() {}
 
@@ -102,6 +105,6 @@ public final class ErrorClauses {
     }
 
     private static Clause clause(ProseText words, Position at, List<List<Expr>> violations) {
-        return new Clause(words.plain(), at, words.symbols(), violations);
+        return new Clause(words.plain(), at, words.symbols(), words.has(CommonWords.INPUTS), violations);
     }
 }

@@ -25,10 +25,15 @@ public record FormulaContext(
      * A clause such as "if x is negative".
      *
      * @param symbols the words and names in it
+     * @param aboutInputs whether it speaks of "inputs" or "arguments" without naming them
      * @param formulas the formulas in it
      * @param hasAlternative whether the page goes on to another case, as with "otherwise"
      * @param hasOtherCase whether a sentence beside it gives the result under a condition of its own
      */
     public record Proviso(
-            Set<String> symbols, List<FormulaSlot> formulas, boolean hasAlternative, boolean hasOtherCase) {}
+            Set<String> symbols,
+            boolean aboutInputs,
+            List<FormulaSlot> formulas,
+            boolean hasAlternative,
+            boolean hasOtherCase) {}
 }

@@ -36,7 +36,7 @@ public record ResultClaim(Sentence sentence, String symbol, Kind kind) {
             "reciprocal|inverse|inverted|negat\\w+|opposite|squared?|cubed?|root|twice|thrice"
                     + "|doubled?|half|halved|third|quarter|times|plus|minus|over|modulo|sum|difference|product|quotient|ratio|power"
                     + "|transposed?|normali[sz]ed|absolute|sign|logarithm|exponential|sine|cosine|tangent|divided|multiplied|scaled"
-                    + "|added|subtracted|increased|decreased|reduced|raised|less|larger|smaller|greater|lesser|maximum|minimum";
+                    + "|added|subtracted|increased|decreased|reduced|raised|less|more|larger|smaller|greater|lesser|maximum|minimum";
     private static final Pattern OPERATION =
             CommonWords.anyCase("\\b(?:" + OPERATIONS + ")\\b|[-+*/^−×²³](?<!\\p{L}-)");
 
@@ -102,7 +102,7 @@ public record ResultClaim(Sentence sentence, String symbol, Kind kind) {
 
     private static boolean followsNoun(String symbol, ProseText object) {
         return object.text()
-                .matches(".*\\b(?!(?:of|by|to|from|and|twice|half|times|plus|minus|over) )\\p{Ll}{3,} "
+                .matches(".*\\b(?!(?:of|by|to|from|and|than|twice|half|times|plus|minus|over) )\\p{Ll}{3,} "
                         + Pattern.quote(symbol));
     }
 

@@ -6,11 +6,13 @@ public enum Role {
     STATEMENT,
     /** An expression inside a longer phrase, as in "the angle whose tangent is y/x". */
     OPERAND,
-    /** It follows an example, and may or may not belong to it. */
-    AFTER_EXAMPLE,
+    /** It may or may not be meant: it follows an example, or words such as "the inverse is" or "in the figure". */
+    DOUBTFUL,
     /** It stands under Notes, or after "note that". */
     REMARK,
     EXAMPLE,
+    /** In a sentence, it gives another value to what a displayed formula defines. */
+    VARIANT,
     /** A unit length that the sentence speaks of, and does not impose. */
     MENTION,
     /** It is what "if" or "when" asks. */
@@ -26,7 +28,7 @@ public enum Role {
 
     /** Whether it is outside the specification proper. A definition there counts only for a symbol with no other. */
     public boolean isAside() {
-        return this != STATEMENT && this != OPERAND && this != AFTER_EXAMPLE;
+        return this != STATEMENT && this != OPERAND && this != DOUBTFUL;
     }
 
     /** Whether an equation in this role can be a definition at all. */

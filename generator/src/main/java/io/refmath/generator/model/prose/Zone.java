@@ -20,7 +20,8 @@ public enum Zone {
             + "|version.*|implementation note|(?:" + Phrases.anyOf("aside-headings") + ").*");
     private static final Pattern EXAMPLES_HEADING =
             Pattern.compile("(?i)(?:(?:an|worked|usage|numerical) )?examples?(?: \\d+| usage|:.*)?");
-    private static final Pattern ERRORS_HEADING = Pattern.compile("(?i)errors?(?: conditions| handling| codes)?");
+    private static final Pattern ERRORS_HEADING =
+            Pattern.compile("(?i)errors?(?: conditions| handling| codes)?|exceptions");
 
     /** Whether a paragraph is part of the specification proper. */
     public static boolean isDescription(Page.Paragraph paragraph) {

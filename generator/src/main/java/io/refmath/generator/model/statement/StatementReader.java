@@ -60,6 +60,7 @@ final class StatementReader {
         Map<Boolean, List<FormulaSlot>> slots =
                 prose.slots().stream().collect(Collectors.partitioningBy(FormulaSlot::isListing));
         slots.getOrDefault(false, List.of()).forEach(slot -> addFormula(slot, place(slot, contexts.of(slot))));
+        InlineVariants.demote(statements, parameters);
         for (Statement statement : statements) {
             if (!statement.place.aside() && statement.kind != Statement.Kind.UNIT_LENGTH) {
                 inFormulas.addAll(statement.mentions());
