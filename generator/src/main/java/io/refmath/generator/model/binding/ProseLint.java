@@ -59,7 +59,10 @@ final class ProseLint {
         this.remarks = remarks;
         this.warnings = warnings;
         for (Statement statement : scope.used()) {
-            statement.mentions().stream().filter(scope::isArgument).forEach(parameters::add);
+            statement.mentions().stream()
+                    .map(name -> scope.isArgument(name) ? name : SyntaxTrees.arrayOf(name))
+                    .filter(scope::isArgument)
+                    .forEach(parameters::add);
             statement.names.stream()
                     .filter(statement::defines)
                     .forEach(name -> definitions.putIfAbsent(name, statement));
