@@ -30,7 +30,7 @@ class BranchTest {
         Sketch.of("a, b", "e = exp(a)", "r = {(e, e * b) if a < b; (a, b) otherwise}")
                 .writeTo(folder);
         Built built = new Built(Request.compile(folder, false, Arithmetic.FAST, bind("sample")));
-        assertThat(built.source()).containsPattern("if \\(\\w+\\) \\{\\s+double e = Math.exp\\(a\\);");
+        assertThat(built.source()).containsPattern("if \\(a < b\\) \\{\\s+double e = Math.exp\\(a\\);");
         assertThat(built.flat("sample", double.class, 2, 0, 3)).containsExactly(1, 3);
         assertThat(built.flat("sample", double.class, 2, 4, 3)).containsExactly(4, 3);
     }

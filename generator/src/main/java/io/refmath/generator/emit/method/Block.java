@@ -223,26 +223,39 @@ final class Block {
 
     private void write(Branch branch) {
         List<Node> selections = branch.selections();
-        open.addAll(selections);
+        JavaExpr condition = prepare(branch);
+        List<String> targets =
+                selections.stream().map(node -> reserve(nameOf(node))).toList();
+        targets.forEach(name -> code.addStatement("$L $L", type, name));
+        writeIf(branch, condition, targets);
+        for (int i = 0; i < selections.size(); i++) {
+            bind(selections.get(i), JavaExpr.atom(targets.get(i)));
+        }
+    }
+
+    /** Computes what the cases share with other code, and gives the condition. */
+    private JavaExpr prepare(Branch branch) {
+        open.addAll(branch.selections());
         for (Branch.Case side : branch.cases()) {
-            // What a case shares with other code is computed before the statement.
             pending(side.values()).stream()
                     .filter(node -> !side.own().contains(node) && isOperandOf(side, node))
                     .forEach(this::expression);
         }
-        JavaExpr condition = expressions.condition(branch.condition());
-        List<String> targets =
-                selections.stream().map(node -> reserve(nameOf(node))).toList();
-        targets.forEach(name -> code.addStatement("$L $L", type, name));
+        Node condition = branch.condition();
+        boolean usedOnlyHere =
+                uses.getOrDefault(condition, 0) == branch.selections().size();
+        return usedOnlyHere && !written.containsKey(condition)
+                ? expressions.write(condition)
+                : expressions.condition(condition);
+    }
+
+    private void writeIf(Branch branch, JavaExpr condition, List<String> targets) {
         condition.beginIf(code);
         assign(targets, branch.cases().get(0));
         code.nextControlFlow("else");
         assign(targets, branch.cases().get(1));
         code.endControlFlow();
-        selections.forEach(open::remove);
-        for (int i = 0; i < selections.size(); i++) {
-            bind(selections.get(i), JavaExpr.atom(targets.get(i)));
-        }
+        branch.selections().forEach(open::remove);
     }
 
     private static boolean isOperandOf(Branch.Case side, Node node) {
@@ -250,14 +263,23 @@ final class Block {
                 || side.own().stream().anyMatch(user -> user.operands().contains(node));
     }
 
+    /** A case that is nothing but another branch lets that one assign the targets. */
     private void assign(List<String> targets, Branch.Case side) {
         Set<Node> outer = scope;
         scope = side.own();
-        List<JavaExpr> values = side.values().stream().map(this::expression).toList();
-        scope = outer;
-        for (int i = 0; i < values.size(); i++) {
-            code.addStatement("$L = $L", targets.get(i), values.get(i).code());
+        Optional<Branch> inner = Optional.of(side.values().get(0))
+                .filter(first -> first.is(Op.SELECT) && canJoinBranch(first))
+                .flatMap(first -> Branch.of(first, roots, this::canJoinBranch))
+                .filter(branch -> branch.selections().equals(side.values()));
+        if (inner.isPresent()) {
+            writeIf(inner.get(), prepare(inner.get()), targets);
+        } else {
+            List<JavaExpr> values = side.values().stream().map(this::expression).toList();
+            for (int i = 0; i < values.size(); i++) {
+                code.addStatement("$L = $L", targets.get(i), values.get(i).code());
+            }
         }
+        scope = outer;
     }
 
     private JavaExpr declare(Node node, JavaExpr value) {

@@ -42,8 +42,15 @@ public final class FastPathMethod {
         Optional.of(overload)
                 .filter(plain -> plain.addressing() == Addressing.PLAIN)
                 .flatMap(overload.family()::withOffset)
+                .filter(twin -> !readsArraysAtOffsets(twin))
                 .ifPresentOrElse(method::delegateTo, method::write);
         return method.code.build();
+    }
+
+    /** Such a method is often too long to inline, and would then index its arrays by offsets that are always 0. */
+    private static boolean readsArraysAtOffsets(Overload overload) {
+        return overload.addressing() == Addressing.ALL_OFFSETS
+                && !overload.storages(Role.ARGUMENT).isEmpty();
     }
 
     private void delegateTo(Overload withOffsets) {
