@@ -89,6 +89,7 @@ class DocumentSyntaxTest {
             <p>$$a<em>1 + b</em>1$$</p>                                                                § LATEX<a\ufdd11 + b\ufdd01>malformed-markup
             <mjx-container display="true"><svg/></mjx-container>                                       § MATH<>unsupported-format
             <img src="a.png" alt="Equation 4"> <img src="b.png" alt="A cone">                          § MATH<>unsupported-format
+            <p>a<sup><a href="#n">3</a></sup> b<a href="#m"><sup>4</sup></a></p>                       § a b
             <pre>y = 2<sup>8</sup>;</pre>                                                              § LISTING<y = 2^(8);>
             <p>a <strike>$b$</strike><span class="line-through">$c$</span> d</p>                       § a d
             <aside><h3>Example</h3>a</aside><p>b <del>$c$</del></div>                                  § Example/a ⇒ b

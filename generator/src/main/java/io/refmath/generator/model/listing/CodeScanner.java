@@ -1,6 +1,8 @@
 package io.refmath.generator.model.listing;
 
+import io.refmath.generator.diagnostic.Code;
 import io.refmath.generator.diagnostic.Position;
+import io.refmath.generator.diagnostic.Refusal;
 import io.refmath.generator.math.token.Lexer;
 import io.refmath.generator.model.listing.CodeToken.Kind;
 import io.refmath.generator.page.Inline;
@@ -43,6 +45,13 @@ final class CodeScanner {
                 tokens.add(new CodeToken(kind, found.group(), found.start(), at, startsLine));
                 Lexer.checkCount(tokens.size(), listing.at());
                 startsLine = false;
+            } else if (found.group().startsWith("//")
+                    && found.group().stripTrailing().endsWith("\\")) {
+                throw new Refusal(
+                        new Position(listing.at().file(), line, found.start() - lineStart + 1),
+                        Code.AMBIGUOUS_NOTATION,
+                        "after this backslash, C takes the next line into the comment, and Java does not",
+                        "remove the backslash");
             } else if (!startsLine && found.group().startsWith("//") && !hasSemicolon) {
                 checkComment(found.group(), tokens);
             }

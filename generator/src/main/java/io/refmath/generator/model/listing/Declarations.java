@@ -28,6 +28,11 @@ final class Declarations {
         }
         int typeEnd = tokens.get(name - 1).is("*") ? name - 1 : name;
         String type = text(tokens.subList(0, typeEnd));
+        boolean function = name + 1 < tokens.size() && tokens.get(name + 1).is("(");
+        if (!function && type.matches(".*\\bstatic\\b.*") && !type.matches(".*\\b(const|constexpr|final)\\b.*")) {
+            throw tokens.get(0)
+                    .unsupported("a static variable keeps its value between calls", "make it const, or a parameter");
+        }
         List<CodeStatement.Declarator> variables = new ArrayList<>();
         for (List<CodeToken> part : CodeToken.split(tokens.subList(typeEnd, tokens.size()), token -> token.is(","))) {
             int equals = CodeToken.find(part, token -> token.is("="));

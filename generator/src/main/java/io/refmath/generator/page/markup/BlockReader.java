@@ -107,10 +107,22 @@ public final class BlockReader {
             return tree.hasMathMl(parent);
         }
         return HIDDEN_ELEMENTS.contains(element.normalName())
+                || isFootnoteMark(element)
                 || !Collections.disjoint(element.classNames(), HIDDEN_CLASSES)
                 || element.attr("role").matches("strikethrough|line-through")
                 || element.attr("revisionflag").equals("deleted")
                 || (element.attr("aria-hidden").equals("true") && !tree.hasMathMl(element));
+    }
+
+    /** A raised number that is a link is no power. */
+    private static boolean isFootnoteMark(Element element) {
+        Element parent = element.parent();
+        Element child = element.firstElementChild();
+        return element.nameIs("sup")
+                && ((child != null && child.hasAttr("href") && element.ownText().isBlank())
+                        || (parent != null
+                                && parent.hasAttr("href")
+                                && parent.ownText().isBlank()));
     }
 
     private boolean readHeading(Element element) {

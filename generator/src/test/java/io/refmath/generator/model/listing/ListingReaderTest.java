@@ -113,6 +113,8 @@ class ListingReaderTest {
             while (x > 1) { x /= 2; }                          @ a while loop is not read
             do { x /= 2; } while (x > 1);                      @ a do loop is not read
             switch (n) { case 0: return 1; }                   @ a switch is not read
+            static double s = 0; s += x; return s;             @ keeps its value between calls
+            y = x; // one \\¶y = 2;                            @ takes the next line into the comment
             goto end; end: return x;                           @ goto is not read
             y = 1;¶#define K 2                                 @ the preprocessor (#define)
             if (x > 0) return 1;                               @ not every path returns a value
