@@ -6,7 +6,7 @@ import io.refmath.annotation.Bindings;
 
 // spotless:off
 @Bindings(name = "Camera")
-@Bind(page = "glRotate")
+@Bind(page = "glRotate", jacobian = {"angle", "x"})
 @Bind(page = "gluLookAt", inverse = true)
 @Bind(page = "gluPerspective", name = "perspectiveInfinite", let = "zFar = infinity")
 @Bind(page = "gluProject", batch = {"objX", "objY", "objZ"})
