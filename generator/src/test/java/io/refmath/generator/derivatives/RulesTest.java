@@ -104,6 +104,9 @@ class RulesTest {
             acos(x * y) -> x -> -2 0.5 -> asin or acos is taken of 1 or -1
             atan2(y, x) -> x y -> 0 0 -> atan2 is taken of (0, 0)
             x^y -> x y -> 0 2.5 -> 0 0
+            x + x^y -> x -> 0 1.5 -> 1
+            x + x^y -> x -> 0 1.1 -> 1
+            x + x^y -> x -> 0 0.95 -> a power below 1 is taken of zero
             x^y -> x y -> 0 1 -> 1 0
             x^y -> x y -> 0 0.5 -> a power below 1 is taken of zero
             x^y -> x y -> 0 0 -> an exponent varies and its base is not positive

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Defines a function's Jacobian, by differences of the interpreter's values at high precision. It knows no rule of
@@ -25,8 +24,11 @@ import java.util.stream.Stream;
  * step shows whether they tend to one value. At the edge of the domain, the one side that has values decides.
  */
 public final class NumericalJacobian {
-    /** The first step is this many powers of ten below the function's values, and the second as many below that. */
-    private static final int STEP = 25;
+    /** The first step is this many powers of ten below the function's values. */
+    private static final int COARSE_STEP = 25;
+
+    /** The second is the eighth power of that, so an error that shrinks as a power of the step is raised likewise. */
+    private static final int FINE_STEP = 8 * COARSE_STEP;
 
     /** No double has more powers of ten than this. */
     private static final int MAX_MAGNITUDE = 330;
@@ -34,8 +36,8 @@ public final class NumericalJacobian {
     /** Two slopes that agree in this many digits are taken to be equal. */
     private static final int AGREEING_DIGITS = 18;
 
-    /** A slope that the second step makes this many powers of ten smaller tends to 0. */
-    private static final int VANISHING_DIGITS = 2;
+    /** A slope converges if it is within this many digits of its limit at the first step, as that of x + x^1.1 is at 0. */
+    private static final int CONVERGING_DIGITS = 1;
 
     /** The last digits of a value, which a badly conditioned formula may have spoilt. */
     private static final int DOUBTFUL_DIGITS = 20;
@@ -44,21 +46,18 @@ public final class NumericalJacobian {
 
     private final Map<String, List<BigDecimal>> inputs;
     private final BigDecimal infinity;
-    private final int stepDigits;
-    private final MathContext digits;
+    private final int magnitude;
     private final Term result;
-    private final List<BigDecimal> value;
+
+    /** The result at the point itself, for each precision that has been needed. */
+    private final Map<MathContext, List<BigDecimal>> values = new HashMap<>();
 
     private NumericalJacobian(TypedFunction function, Map<String, List<BigDecimal>> inputs, Interpreter at) {
         at.run(function);
-        int magnitude = Math.min(MAX_MAGNITUDE, at.extremeMagnitude(function, term -> true));
         this.inputs = inputs;
         this.infinity = at.infinity();
-        this.stepDigits = STEP + magnitude;
-        this.digits = new MathContext(Interpreter.DIGITS.getPrecision() + 2 * stepDigits + magnitude);
-        Interpreter precise = new Interpreter(inputs, infinity, digits);
-        this.result = TakenBranches.of(function.result(), precise);
-        this.value = precise.value(result);
+        this.magnitude = Math.min(MAX_MAGNITUDE, at.extremeMagnitude(function, term -> true));
+        this.result = TakenBranches.of(function.result(), new Interpreter(inputs, infinity, digitsFor(COARSE_STEP)));
     }
 
     /**
@@ -98,13 +97,13 @@ public final class NumericalJacobian {
     }
 
     private List<BigDecimal> column(Parameter variable, int index) {
-        List<List<BigDecimal>> coarse = slopes(variable, index, stepDigits);
+        List<List<BigDecimal>> coarse = slopes(variable, index, COARSE_STEP);
         if (coarse.size() == 2
                 && rows().allMatch(row ->
                         agree(coarse.get(0).get(row), coarse.get(1).get(row)))) {
             return rows().mapToObj(row -> mean(coarse, row)).toList();
         }
-        List<List<BigDecimal>> fine = slopes(variable, index, stepDigits + STEP);
+        List<List<BigDecimal>> fine = slopes(variable, index, FINE_STEP);
         return rows().mapToObj(row -> limit(coarse, fine, row)
                         .orElseThrow(() -> Interpreter.noAnswer(
                                 result,
@@ -118,23 +117,31 @@ public final class NumericalJacobian {
         if (coarse.isEmpty() || coarse.size() != fine.size()) {
             return Optional.empty();
         }
-        boolean settled = Stream.concat(coarse.stream(), fine.stream())
-                .allMatch(slopes -> agree(slopes.get(row), coarse.get(0).get(row)));
+        BigDecimal slope = mean(fine, row);
+        boolean settled = fine.stream().allMatch(side -> agree(side.get(row), slope))
+                && coarse.stream()
+                        .allMatch(side -> isNegligible(side.get(row).subtract(slope), slope, CONVERGING_DIGITS));
         boolean vanishes = IntStream.range(0, fine.size())
                 .allMatch(side ->
-                        isNegligible(fine.get(side).get(row), coarse.get(side).get(row), VANISHING_DIGITS));
-        return settled ? Optional.of(mean(fine, row)) : vanishes ? Optional.of(BigDecimal.ZERO) : Optional.empty();
+                        isNegligible(fine.get(side).get(row), coarse.get(side).get(row), CONVERGING_DIGITS));
+        return settled ? Optional.of(slope) : vanishes ? Optional.of(BigDecimal.ZERO) : Optional.empty();
     }
 
     /**
-     * The difference quotients of the result for a step of 10^−exponent forward and twice that back, on each side that
-     * has an answer. With equal steps, the two infinite slopes of a cube root at 0 would seem to agree.
+     * The difference quotients of the result for a step forward and twice that back, on each side that has an answer.
+     * With equal steps, the two infinite slopes of a cube root at 0 would seem to agree.
+     *
+     * @param below how many powers of ten the step is below the function's values
      */
-    private List<List<BigDecimal>> slopes(Parameter variable, int index, int exponent) {
+    private List<List<BigDecimal>> slopes(Parameter variable, int index, int below) {
+        int exponent = below + magnitude;
+        MathContext digits = digitsFor(below);
+        List<BigDecimal> value =
+                values.computeIfAbsent(digits, key -> new Interpreter(inputs, infinity, key).value(result));
         DecimalArithmetic trusted = new DecimalArithmetic(new MathContext(digits.getPrecision() - DOUBTFUL_DIGITS));
         List<List<BigDecimal>> sides = new ArrayList<>();
         for (BigDecimal step : List.of(BigDecimal.valueOf(1, exponent), BigDecimal.valueOf(-2, exponent))) {
-            valueAfter(step, variable, index)
+            valueAfter(step, variable, index, digits)
                     .ifPresent(moved ->
                             sides.add(rows().mapToObj(row -> trusted.subtract(moved.get(row), value.get(row))
                                             .divide(step))
@@ -143,7 +150,7 @@ public final class NumericalJacobian {
         return sides;
     }
 
-    private Optional<List<BigDecimal>> valueAfter(BigDecimal step, Parameter variable, int index) {
+    private Optional<List<BigDecimal>> valueAfter(BigDecimal step, Parameter variable, int index, MathContext digits) {
         List<BigDecimal> entries = new ArrayList<>(requireNonNull(inputs.get(variable.name())));
         entries.set(index, entries.get(index).add(step));
         Map<String, List<BigDecimal>> moved = new HashMap<>(inputs);
@@ -155,8 +162,13 @@ public final class NumericalJacobian {
         }
     }
 
+    /** Enough for a difference over a step to keep all of the interpreter's usual digits. */
+    private MathContext digitsFor(int below) {
+        return new MathContext(Interpreter.DIGITS.getPrecision() + COARSE_STEP + below + 3 * magnitude);
+    }
+
     private IntStream rows() {
-        return IntStream.range(0, value.size());
+        return IntStream.range(0, result.shape().size());
     }
 
     /** Counts the shorter step twice, so that the errors from curvature cancel. */
