@@ -40,7 +40,7 @@ final class Explainer {
     private final StringBuilder text = new StringBuilder();
     private final Set<Diagnostic> faults = new LinkedHashSet<>();
 
-    /** Counts over the pages of folders. */
+    /** How many formulas do not parse, by error code. This and the counts below are totals over folders. */
     private final Map<String, Integer> unparsed = new TreeMap<>();
 
     private int pages;
@@ -97,14 +97,14 @@ final class Explainer {
         return new Explanation(text.toString().stripTrailing() + (text.isEmpty() ? "" : "\n"), List.copyOf(faults));
     }
 
-    private Binder beside(@Nullable Path folder) {
+    private Binder binderFor(@Nullable Path folder) {
         return folder == null ? binder : binder.withFolder(folder);
     }
 
     /** A document that does not compile as a whole, and has formulas in several sections, is shown by section. */
     private void file(Path path, ReadingOptions reading) {
         Optional<Setting> section = reading.section();
-        Binder local = beside(path.toAbsolutePath().getParent());
+        Binder local = binderFor(path.toAbsolutePath().getParent());
         Page whole = PageReader.read(path);
         Page page = section.map(heading -> Sections.select(whole, heading.text(), heading.at()))
                 .orElse(whole);
@@ -199,7 +199,7 @@ final class Explainer {
                     "cannot list the folder",
                     "check its permissions");
         }
-        Binder local = beside(folder);
+        Binder local = binderFor(folder);
         int before = pages;
         entries.stream().filter(Files::isRegularFile).forEach(file -> line(file + ": " + summary(file, local)));
         if (pages == before) {
@@ -239,8 +239,8 @@ final class Explainer {
     }
 
     private void totals() {
-        int foreign = unparsed.getOrDefault(Code.UNSUPPORTED_FORMAT.tag(), 0);
-        int written = formulas - foreign;
+        int unsupported = unparsed.getOrDefault(Code.UNSUPPORTED_FORMAT.tag(), 0);
+        int written = formulas - unsupported;
         int parsed = formulas
                 - unparsed.values().stream().mapToInt(Integer::intValue).sum();
         line("");
@@ -249,8 +249,8 @@ final class Explainer {
                 + (written == 0 ? "" : String.format(Locale.ROOT, " (%.1f%%)", 100.0 * parsed / written)));
         unparsed.remove(Code.UNSUPPORTED_FORMAT.tag());
         unparsed.forEach((code, count) -> line("  " + count + " " + code));
-        if (foreign > 0) {
-            line(foreign + " formulas in pictures or another notation, which are not read");
+        if (unsupported > 0) {
+            line(unsupported + " formulas in pictures or another notation, which are not read");
         }
     }
 

@@ -32,8 +32,8 @@ public record Counts(int additions, int multiplications, int divisions, int root
 
     private static Counts of(Node node) {
         return switch (node.op()) {
-            case ADD, SUBTRACT -> sums(1, 0);
-            case MULTIPLY, RESCALE -> sums(0, 1);
+            case ADD, SUBTRACT -> additionsAndProducts(1, 0);
+            case MULTIPLY, RESCALE -> additionsAndProducts(0, 1);
             case DIVIDE -> new Counts(0, 0, 1, 0, 0);
             case NORM -> norm(node.operands().size());
             case CALL -> call(node.primitive());
@@ -46,12 +46,12 @@ public record Counts(int additions, int multiplications, int divisions, int root
         Shape operand =
                 term.operands().isEmpty() ? Shape.SCALAR : term.operand(0).shape();
         return switch (term.kind()) {
-            case ADD, SUBTRACT -> sums(size, 0);
-            case SCALE -> sums(0, size);
+            case ADD, SUBTRACT -> additionsAndProducts(size, 0);
+            case SCALE -> additionsAndProducts(0, size);
             case DIVIDE -> new Counts(0, 0, size, 0, 0);
-            case PRODUCT -> sums(size * (operand.columns() - 1), size * operand.columns());
-            case DOT -> sums(operand.size() - 1, operand.size());
-            case CROSS -> sums(3, 6);
+            case PRODUCT -> additionsAndProducts(size * (operand.columns() - 1), size * operand.columns());
+            case DOT -> additionsAndProducts(operand.size() - 1, operand.size());
+            case CROSS -> additionsAndProducts(3, 6);
             case NORM -> norm(operand.size());
             case INVERSE -> elimination(operand, 1);
             case DETERMINANT -> elimination(operand, 3);
@@ -66,7 +66,7 @@ public record Counts(int additions, int multiplications, int divisions, int root
         return new Counts(steps, steps, shape.rows(), 0, 0);
     }
 
-    private static Counts sums(int additions, int multiplications) {
+    private static Counts additionsAndProducts(int additions, int multiplications) {
         return new Counts(additions, multiplications, 0, 0, 0);
     }
 

@@ -40,7 +40,7 @@ public sealed class Node implements Comparable<Node> {
         this.operands = List.copyOf(operands);
     }
 
-    /** For the graph's use, as are the other factories: it chooses the id, and sees to it that no node is made twice. */
+    /** Only the graph may call this and the other factories. It chooses the id, and makes no node twice. */
     public static Node operation(int id, Op op, List<Node> operands) {
         return new Node(id, op, operands);
     }

@@ -126,8 +126,8 @@ public final class Optimiser {
         Program lowered =
                 kind.hasJacobian() ? Lowering.toDifferentiate(function, goal) : Lowering.of(function, parts, goal);
         Program program = checks && goal == Goal.SPEED ? SpecialCases.remove(lowered) : lowered;
-        // Cancellation can put one factor above and below a quotient. Its two derivatives would then cancel in
-        // rounding.
+        // Cancellation can put one factor in both numerator and denominator. Its two derivatives would then
+        // cancel only up to rounding error.
         if (!kind.hasJacobian() || result.takesLimit()) {
             program = Cancellation.apply(program, goal);
         }

@@ -3,6 +3,7 @@ package io.refmath.generator.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 
 /**
  * Counts, rounds and prints decimal digits. Numbers print the same way on every JDK, which is not so with {@code
@@ -38,6 +39,14 @@ public final class Digits {
     /** The nearest {@code double}. */
     public static double toDouble(BigDecimal value) {
         return Double.parseDouble(value.toString());
+    }
+
+    /** The largest absolute value in a list that is not empty. */
+    public static double largestSize(List<BigDecimal> values) {
+        return values.stream()
+                .mapToDouble(value -> Math.abs(toDouble(value)))
+                .max()
+                .orElseThrow();
     }
 
     /** The fewest digits that read back as this {@code double}, or {@code float} if {@code single}. */

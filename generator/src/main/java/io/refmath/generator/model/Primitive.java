@@ -76,8 +76,8 @@ public enum Primitive {
             case ABS -> x.abs();
             case MIN -> x.min(y);
             case MAX -> x.max(y);
-            case FLOOR -> whole(x, RoundingMode.FLOOR, digits);
-            case CEIL -> whole(x, RoundingMode.CEILING, digits);
+            case FLOOR -> roundToWhole(x, RoundingMode.FLOOR, digits);
+            case CEIL -> roundToWhole(x, RoundingMode.CEILING, digits);
             case SIGNUM -> BigDecimal.valueOf(x.signum());
             case SQRT -> x.sqrt(digits);
             case CBRT ->
@@ -85,7 +85,9 @@ public enum Primitive {
                         .multiply(BigDecimal.valueOf(x.signum()));
             case POW -> power(x, y, digits);
             case EXP ->
-                x.negate().compareTo(LARGEST_EXPONENT) > 0 ? BigDecimal.ZERO : BigDecimalMath.exp(moderate(x), digits);
+                x.negate().compareTo(LARGEST_EXPONENT) > 0
+                        ? BigDecimal.ZERO
+                        : BigDecimalMath.exp(checkExponent(x), digits);
             case LOG -> BigDecimalMath.log(x, digits);
             case LOG1P ->
                 Digits.magnitude(x) < -digits.getPrecision() ? x : BigDecimalMath.log(x.add(BigDecimal.ONE), digits);
@@ -106,7 +108,7 @@ public enum Primitive {
         };
     }
 
-    /** Exact; but where an argument is a rounded result, a remainder that is only its noise is 0. */
+    /** The exact remainder, or 0 if it is no larger than the rounding error of an argument. */
     private static BigDecimal modulo(BigDecimal x, BigDecimal y, MathContext digits) {
         BigDecimal nearest = x.subtract(y.multiply(x.divide(y, 0, RoundingMode.HALF_EVEN)));
         int trusted = digits.getPrecision() - Digits.NOISY_DIGITS;
@@ -125,7 +127,7 @@ public enum Primitive {
             return this == COSH ? BigDecimal.ONE : x;
         }
         MathContext wide = new MathContext(2 * digits.getPrecision());
-        BigDecimal bounded = this == TANH ? x.min(LARGEST_EXPONENT).max(LARGEST_EXPONENT.negate()) : moderate(x);
+        BigDecimal bounded = this == TANH ? x.min(LARGEST_EXPONENT).max(LARGEST_EXPONENT.negate()) : checkExponent(x);
         BigDecimal up = BigDecimalMath.exp(bounded, wide);
         BigDecimal down = BigDecimal.ONE.divide(up, wide);
         BigDecimal dividend = this == COSH ? up.add(down, wide) : up.subtract(down, wide);
@@ -143,18 +145,18 @@ public enum Primitive {
     }
 
     private static BigDecimal sineOfDegrees(BigDecimal angle, MathContext digits) {
-        BigDecimal reduced = turnable(angle).remainder(TURN);
+        BigDecimal reduced = checkAngle(angle).remainder(TURN);
         return sine(reduced.multiply(BigDecimalMath.pi(digits)).divide(BigDecimal.valueOf(180), digits), digits);
     }
 
     private static BigDecimal cosine(BigDecimal angle, MathContext digits) {
-        BigDecimal pi = BigDecimalMath.pi(reaching(angle, digits));
+        BigDecimal pi = BigDecimalMath.pi(digitsToReduce(angle, digits));
         return sine(pi.divide(BigDecimal.valueOf(2)).subtract(angle), digits);
     }
 
     /** Takes out whole half turns first. What is left of a multiple of π is noise, and the sine is then 0. */
     private static BigDecimal sine(BigDecimal angle, MathContext digits) {
-        BigDecimal pi = BigDecimalMath.pi(reaching(angle, digits));
+        BigDecimal pi = BigDecimalMath.pi(digitsToReduce(angle, digits));
         BigDecimal halfTurns = angle.divide(pi, 0, RoundingMode.HALF_EVEN);
         BigDecimal rest = angle.subtract(halfTurns.multiply(pi), digits);
         if (halfTurns.signum() != 0 && Digits.magnitude(rest) < Digits.NOISY_DIGITS - digits.getPrecision()) {
@@ -164,25 +166,26 @@ public enum Primitive {
         return halfTurns.toBigInteger().testBit(0) ? value.negate() : value;
     }
 
-    private static MathContext reaching(BigDecimal angle, MathContext digits) {
-        return new MathContext(digits.getPrecision() + Math.max(0, Digits.magnitude(turnable(angle))));
+    /** The digits of π that it takes to reduce an angle and still keep {@code digits}. */
+    private static MathContext digitsToReduce(BigDecimal angle, MathContext digits) {
+        return new MathContext(digits.getPrecision() + Math.max(0, Digits.magnitude(checkAngle(angle))));
     }
 
-    private static BigDecimal turnable(BigDecimal angle) {
+    private static BigDecimal checkAngle(BigDecimal angle) {
         if (Digits.magnitude(angle) > LARGEST_ANGLE_DIGITS) {
             throw new ArithmeticException("the angle is too large");
         }
         return angle;
     }
 
-    private static BigDecimal moderate(BigDecimal exponent) {
+    private static BigDecimal checkExponent(BigDecimal exponent) {
         if (exponent.abs().compareTo(LARGEST_EXPONENT) > 0) {
             throw new ArithmeticException("the exponent is too large");
         }
         return exponent;
     }
 
-    private static BigDecimal whole(BigDecimal x, RoundingMode direction, MathContext digits) {
+    private static BigDecimal roundToWhole(BigDecimal x, RoundingMode direction, MathContext digits) {
         BigDecimal clean = Digits.denoised(x, digits);
         return clean.scale() <= 0 ? clean : clean.setScale(0, direction);
     }

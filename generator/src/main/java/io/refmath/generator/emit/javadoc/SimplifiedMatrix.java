@@ -100,7 +100,7 @@ public final class SimplifiedMatrix {
         if (node.operands().isEmpty() || node.op().isCondition() || isReciprocal(node) || node.is(Op.NEGATE)) {
             return false;
         }
-        boolean worthNaming = size > LARGEST_REPEATED || pagesName(node).isPresent();
+        boolean worthNaming = size > LARGEST_REPEATED || nameOnPage(node).isPresent();
         if (node.is(Op.SELECT)) {
             return true;
         }
@@ -109,12 +109,12 @@ public final class SimplifiedMatrix {
         return (worthNaming && uses.getOrDefault(node, 0) > 1) || size > (isEntry ? LARGEST_ENTRY : LARGEST_DEFINITION);
     }
 
-    private Optional<String> pagesName(Node node) {
+    private Optional<String> nameOnPage(Node node) {
         return kernel.labels().of(node).filter(Labels.Label::wanted).map(Labels.Label::name);
     }
 
     private Expr define(Node node, Expr value) {
-        String name = pagesName(node).orElse("k_1");
+        String name = nameOnPage(node).orElse("k_1");
         for (int number = 1; !names.add(name); number++) {
             name = "k_" + number;
         }

@@ -11,6 +11,8 @@ import io.refmath.generator.model.Parameter;
 import io.refmath.generator.model.Shape;
 import io.refmath.generator.model.Source;
 import io.refmath.generator.model.TypedFunction;
+import io.refmath.generator.model.prose.AngleUnits;
+import io.refmath.generator.model.prose.ArrayDescription;
 import io.refmath.generator.page.Page;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -84,11 +86,11 @@ public final class Wording {
         String words = parameter.description().isBlank()
                 ? "The page's " + parameter.name() + "."
                 : sentence(parameter.description());
-        if (parameter.degrees() && !words.contains("degrees")) {
+        if (parameter.degrees() && !AngleUnits.hasWordDegrees(words)) {
             words += " In degrees.";
         }
         Shape shape = parameter.shape();
-        if (!shape.isScalar() && !words.matches(".*(column-major|" + shape.size() + " values).*")) {
+        if (!shape.isScalar() && !ArrayDescription.statesLayout(words, shape.size())) {
             words += " " + shape.size() + " values" + (shape.isMatrix() ? ", in column-major order." : ".");
         }
         return parameter.affine()
@@ -173,7 +175,7 @@ public final class Wording {
         return result.slow().stream()
                 .flatMap(slow -> Stream.of(
                                 real
-                                        ? Stream.of("an argument is NaN or infinite" + exceptions(slow))
+                                        ? Stream.of("an argument is NaN or infinite" + allowedInfinities(slow))
                                         : Stream.<String>empty(),
                                 failures(slow),
                                 Stream.of("the result is out of range"))
@@ -191,7 +193,7 @@ public final class Wording {
                         || !all.contains(failure.substring(0, failure.indexOf(' ')) + " <= 0"));
     }
 
-    private static String exceptions(Kernel.Slow slow) {
+    private static String allowedInfinities(Kernel.Slow slow) {
         String names = String.join(
                 " or ", slow.infinite().stream().map(Parameter::name).toList());
         return names.isEmpty() ? "" : " (but " + names + " may be positive infinity, which gives the limit)";

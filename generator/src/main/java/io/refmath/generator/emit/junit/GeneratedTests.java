@@ -101,10 +101,10 @@ public final class GeneratedTests {
             return Optional.empty();
         }
         List<BigDecimal> exact = expected.get();
-        double size = largest(exact);
+        double size = Digits.largestSize(exact);
         if (result.kind().hasJacobian()) {
             // The terms of a derivative have about this size, even where they cancel.
-            size = Math.max(size, largest(sample.result()) / largest(arguments));
+            size = Math.max(size, Digits.largestSize(sample.result()) / Digits.largestSize(arguments));
         }
         double scale = size;
         for (List<BigDecimal> nudged : nudges(result, arguments)) {
@@ -138,13 +138,6 @@ public final class GeneratedTests {
             nudges.add(nudged);
         }
         return nudges;
-    }
-
-    private static double largest(List<BigDecimal> values) {
-        return values.stream()
-                .mapToDouble(value -> Math.abs(Digits.toDouble(value)))
-                .max()
-                .orElseThrow();
     }
 
     private static List<String> refusals(OptimisedFunction result, Samples.Sample sample) {

@@ -8,6 +8,7 @@ import io.refmath.generator.emit.signature.Overload.Role;
 import io.refmath.generator.emit.signature.Overload.Slot;
 import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.emit.syntax.Storage;
+import io.refmath.generator.ir.Node;
 import io.refmath.generator.ir.OptimisedFunction;
 import io.refmath.generator.model.Parameter;
 import java.util.List;
@@ -93,9 +94,6 @@ public record TestCall(String check, String adapter, String ulp, String lambda) 
 
     /** The index of a parameter's first number among the flattened arguments. */
     private static int start(Overload overload, Parameter parameter) {
-        return overload.function().parameters().stream()
-                .takeWhile(earlier -> !earlier.equals(parameter))
-                .mapToInt(earlier -> earlier.shape().size())
-                .sum();
+        return new Node.Input(parameter, 0).positionAmong(overload.function().parameters());
     }
 }

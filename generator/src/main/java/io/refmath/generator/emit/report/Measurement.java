@@ -54,10 +54,7 @@ final class Measurement {
     }
 
     private double error(Overload overload, List<BigDecimal> arguments, List<BigDecimal> exact) {
-        double largest = exact.stream()
-                .mapToDouble(value -> Math.abs(Digits.toDouble(value)))
-                .max()
-                .orElseThrow();
+        double largest = Digits.largestSize(exact);
         double ulp = overload.type().isFloat() ? Math.ulp((float) largest) : Math.ulp(largest);
         double[] got = call(overload, arguments);
         return IntStream.range(0, got.length)

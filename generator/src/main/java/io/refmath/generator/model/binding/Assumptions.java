@@ -34,7 +34,7 @@ final class Assumptions {
         this.remarks = remarks;
     }
 
-    static List<Assumption> of(Instances.Instance instance, Remarks remarks) {
+    static List<Assumption> of(PageInstances.Instance instance, Remarks remarks) {
         Scope scope = instance.scope();
         Assumptions assumptions = new Assumptions(scope, remarks);
         Set<String> needed = new HashSet<>();

@@ -23,7 +23,7 @@ final class ConventionLint {
     private final Consumer<Diagnostic> warnings;
     private final Set<String> names = new HashSet<>();
 
-    ConventionLint(Instances.Instance instance, Remarks remarks, Consumer<Diagnostic> warnings) {
+    ConventionLint(PageInstances.Instance instance, Remarks remarks, Consumer<Diagnostic> warnings) {
         this.scope = instance.scope();
         this.result = instance.result().term();
         this.remarks = remarks;

@@ -34,7 +34,7 @@ final class FormulaAudit {
     /** The last of the page's statements that the result uses. */
     private final int lastUsed;
 
-    FormulaAudit(Instances.Instance instance, Consumer<Diagnostic> warnings) {
+    FormulaAudit(PageInstances.Instance instance, Consumer<Diagnostic> warnings) {
         this.scope = instance.scope();
         this.result = instance.result();
         this.free = FreeSymbols.of(scope);
@@ -70,7 +70,7 @@ final class FormulaAudit {
                 checkUsed(statement);
             } else if (!statement.place.aside() || statement.place.role() == Role.PARAMETER_TEXT) {
                 checkUnused(statement, i > lastUsed);
-            } else if (isUnheededVariant(statement)) {
+            } else if (isIgnoredVariant(statement)) {
                 warn(
                         statement,
                         "this differs from the displayed formula for " + statement.names.get(0)
@@ -85,7 +85,7 @@ final class FormulaAudit {
                 .ifPresent(s -> warn(s, "this listing is taken to restate the formulas, and is not compiled"));
     }
 
-    private boolean isUnheededVariant(Statement statement) {
+    private boolean isIgnoredVariant(Statement statement) {
         return result.isInferred()
                 && statement.place.role() == Role.VARIANT
                 && statement.names.stream().anyMatch(usedNames::contains)
@@ -126,18 +126,18 @@ final class FormulaAudit {
                     "this formula is only part of a phrase, so it need not be the result",
                     "state the result as an equation of its own");
         }
-        boolean afterthought = !statement.place.display()
+        boolean inlineAfterDisplayed = !statement.place.display()
                 && scope.used().stream()
                         .anyMatch(other -> other.place.display()
                                 && !sentenceOf(other).equals(sentenceOf(statement))
                                 && statement.mentions().containsAll(other.names));
-        if (statement.place.role() == Role.DOUBTFUL || afterthought) {
+        if (statement.place.role() == Role.DOUBTFUL || inlineAfterDisplayed) {
             warn(statement, "this formula is taken for the result, though it may be a remark or part of an example");
         }
     }
 
     private void checkUnused(Statement statement, boolean afterResult) {
-        boolean weak = result.rule() == Result.Rule.UNUSED;
+        boolean byElimination = result.rule() == Result.Rule.UNUSED;
         boolean display = statement.place.display();
         if (statement.fault().isPresent()) {
             // An unreadable new value for a parameter. Any other definition is refused when it is needed.
@@ -152,22 +152,24 @@ final class FormulaAudit {
         if (EntryDefinitions.arrayOf(statement)
                 .filter(array -> usedNames.contains(array) && setsEntryOf(array, display))
                 .isPresent()) {
-            doubt(
+            refuseOrWarn(
                     statement,
                     result.isInferred() && display,
                     "this sets one entry of a symbol that has a value already");
-        } else if (weak && isUnsolved(statement, free) && (display || (aboutResult && isEquation(statement)))) {
-            doubt(
+        } else if (byElimination
+                && isUnsolved(statement, free)
+                && (display || (aboutResult && isEquation(statement)))) {
+            refuseOrWarn(
                     statement,
                     aboutResult || (afterResult && isEquation(statement)),
-                    "this formula could give the result, but " + Ledger.whyNoDefinition(statement, free));
-        } else if (weak
+                    "this formula could give the result, but " + StatementClassifier.whyNoDefinition(statement, free));
+        } else if (byElimination
                 && aboutResult
                 && isEquation(statement)
                 && display
                 && statement.kind != Statement.Kind.DEFINITION) {
             warn(statement, "this equation is taken for a remark on the result, and is not compiled");
-        } else if (weak
+        } else if (byElimination
                 && aboutResult
                 && statement.kind == Statement.Kind.EXPRESSION
                 && afterResult
@@ -176,13 +178,13 @@ final class FormulaAudit {
                     statement,
                     "this expression computes with " + String.join(", ", result.symbols())
                             + ", which is taken for the result");
-        } else if (weak && !display && isRival(statement)) {
+        } else if (byElimination && !display && isUnusedInlineDefinition(statement)) {
             warn(statement, "this formula is taken for a remark, and not for the result");
         } else if (result.isInferred()
                 && statement.kind == Statement.Kind.CALL
                 && statement.place.inListing()
                 && result.calls().isEmpty()) {
-            doubt(
+            refuseOrWarn(
                     statement,
                     statement.mentions().stream().anyMatch(usedNames::contains),
                     "this call may change a value, and is not compiled");
@@ -190,7 +192,7 @@ final class FormulaAudit {
     }
 
     /** Whether a formula in a sentence works something out from the parameters, which nothing then uses. */
-    private boolean isRival(Statement statement) {
+    private boolean isUnusedInlineDefinition(Statement statement) {
         return statement.kind == Statement.Kind.DEFINITION
                 && statement.names.stream().noneMatch(name -> scope.isArgument(name) || usedNames.contains(name))
                 && statement.mentions().stream().anyMatch(scope::isArgument);
@@ -207,13 +209,13 @@ final class FormulaAudit {
                                 && !scope.valueOf(s).shape().isScalar());
     }
 
-    private void doubt(Statement statement, boolean refuse, String message) {
+    private void refuseOrWarn(Statement statement, boolean refuse, String message) {
         if (refuse) {
             throw new Refusal(
                     statement.place.at(),
                     Code.UNREAD_FORMULA,
                     message,
-                    "rewrite it with one new symbol on its left side, or give the value with amend; " + settle());
+                    "rewrite it with one new symbol on its left side, or give the value with amend; " + howToConfirm());
         }
         warn(statement, message);
     }
@@ -223,10 +225,10 @@ final class FormulaAudit {
                 statement.place.at(),
                 Code.UNREAD_FORMULA,
                 message,
-                result.isInferred() ? settle() : "give the whole value with amend"));
+                result.isInferred() ? howToConfirm() : "give the whole value with amend"));
     }
 
-    private String settle() {
+    private String howToConfirm() {
         String label = result.symbols().isEmpty()
                 ? result.formulas().stream()
                         .flatMap(s -> NamedResults.label(scope.parsed, s).stream())

@@ -43,7 +43,7 @@ public final class FunctionBuilder {
     private final PageRepository repository;
     private final Binding binding;
     private final List<ParsedPage> listed;
-    private final Instances instances;
+    private final PageInstances instances;
 
     /** The whole document, if one section of it is bound. */
     private final Optional<ParsedPage> document;
@@ -65,7 +65,7 @@ public final class FunctionBuilder {
         this.listed = pages.stream()
                 .map(page -> repository.parse(page, declared, types))
                 .toList();
-        this.instances = new Instances(repository, binding.errata());
+        this.instances = new PageInstances(repository, binding.errata());
     }
 
     /** Builds the function if it can, and says what became of each formula of each listed page. */
@@ -82,7 +82,7 @@ public final class FunctionBuilder {
             analyses.add(new PageAnalysis(
                     parsed.page,
                     parsed.faults(),
-                    new Ledger(parsed, instances, function.isPresent()).lines(),
+                    new StatementClassifier(parsed, instances, function.isPresent()).lines(),
                     function,
                     List.copyOf(log)));
         }
@@ -121,7 +121,7 @@ public final class FunctionBuilder {
         remarks.checkFoundIn(Stream.concat(
                         document.stream(), instances.all().stream().map(instance -> instance.scope().parsed))
                 .toList());
-        for (Instances.Instance instance : instances.all()) {
+        for (PageInstances.Instance instance : instances.all()) {
             new FormulaAudit(instance, log).run();
             new ProseLint(instance, remarks, log).run();
             new ConventionLint(instance, remarks, log)
@@ -228,7 +228,7 @@ public final class FunctionBuilder {
         return symbols;
     }
 
-    private static void checkAmendmentsUsed(List<Corrections.Correction> amendments, Instances instances) {
+    private static void checkAmendmentsUsed(List<Corrections.Correction> amendments, PageInstances instances) {
         for (Corrections.Correction amendment : amendments) {
             Statement statement = amendment.statement();
             if (instances.all().stream().noneMatch(i -> i.scope().used().contains(statement))) {

@@ -106,12 +106,9 @@ final class NamedResults {
     /** Adds to each undefined symbol's remedy the {@code inputs} that would settle them all. */
     private Refusal withInputs(Refusal refusal) {
         List<Statement> roots = new ArrayList<>(picked);
-        roots.addAll(
-                picked.isEmpty()
-                        ? symbols.stream()
-                                .flatMap(name -> parsed.definitionsOf(name).stream())
-                                .toList()
-                        : List.of());
+        if (picked.isEmpty()) {
+            symbols.forEach(name -> roots.addAll(parsed.definitionsOf(name)));
+        }
         Set<String> free = FreeSymbols.of(scope).neededBy(roots);
         if (free.isEmpty()) {
             return refusal;

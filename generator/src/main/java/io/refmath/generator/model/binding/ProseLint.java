@@ -53,7 +53,7 @@ final class ProseLint {
     private final Set<String> amended = new HashSet<>();
     private final Set<Sentence> reported = new HashSet<>();
 
-    ProseLint(Instances.Instance instance, Remarks remarks, Consumer<Diagnostic> warnings) {
+    ProseLint(PageInstances.Instance instance, Remarks remarks, Consumer<Diagnostic> warnings) {
         this.scope = instance.scope();
         this.result = instance.result();
         this.remarks = remarks;
@@ -93,7 +93,7 @@ final class ProseLint {
             boolean onValues = proviso.aboutInputs()
                     || proviso.symbols().stream().anyMatch(scope.names()::contains)
                     || proviso.formulas().stream().anyMatch(slot -> slot.fault().isPresent());
-            // "If k = x², then y = k + 1" has no condition. And "f#2" has picked its case.
+            // "If k = x², then y = k + 1" only defines k. A binding with result = "f#2" has chosen its case.
             boolean defining = !proviso.formulas().isEmpty() && usedSlots.containsAll(proviso.formulas());
             boolean picked = !result.isInferred() && result.formulas().contains(statement);
             if (!defining && !picked && (onValues || proviso.hasAlternative())) {

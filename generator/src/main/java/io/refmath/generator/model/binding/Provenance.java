@@ -9,7 +9,7 @@ import io.refmath.generator.model.Source;
 import io.refmath.generator.model.errata.Corrections;
 import io.refmath.generator.model.errata.Errata;
 import io.refmath.generator.model.errata.Erratum;
-import io.refmath.generator.model.statement.Equivalence;
+import io.refmath.generator.model.statement.EquivalentCalls;
 import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Scope;
 import io.refmath.generator.page.Page;
@@ -25,12 +25,12 @@ import java.util.stream.Stream;
 
 /** Says what a page contributed to a function: for its Javadoc, and for the build log. */
 final class Provenance {
-    private final Instances.Instance instance;
+    private final PageInstances.Instance instance;
     private final Scope scope;
     private final Set<Statement> used;
     private final List<Assumptions.Assumption> assumptions;
 
-    Provenance(Instances.Instance instance, List<Assumptions.Assumption> assumptions) {
+    Provenance(PageInstances.Instance instance, List<Assumptions.Assumption> assumptions) {
         this.assumptions = assumptions;
         this.instance = instance;
         this.scope = instance.scope();
@@ -57,7 +57,7 @@ final class Provenance {
         }
         List<Expr> equations =
                 new ArrayList<>(ordered.stream().map(Statement::formula).toList());
-        Optional<Equivalence> calls = instance.result().calls();
+        Optional<EquivalentCalls> calls = instance.result().calls();
         calls.ifPresent(found -> found.calls().forEach(call -> equations.add(call.formula())));
         return new Source(
                 scope.parsed.page,
@@ -172,8 +172,9 @@ final class Provenance {
     }
 
     /** The paragraphs before the first equation, and the one that leads into it unless that is a mere "Let". */
-    private List<String> introduction(List<Statement> own, Optional<Equivalence> calls) {
-        int end = Stream.concat(own.stream().map(s -> s.place.paragraph()), calls.map(Equivalence::paragraph).stream())
+    private List<String> introduction(List<Statement> own, Optional<EquivalentCalls> calls) {
+        int end = Stream.concat(
+                        own.stream().map(s -> s.place.paragraph()), calls.map(EquivalentCalls::paragraph).stream())
                 .min(Comparator.naturalOrder())
                 .orElse(Integer.MAX_VALUE);
         return scope.parsed.prose.introduction(end);

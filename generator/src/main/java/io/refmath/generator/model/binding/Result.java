@@ -1,7 +1,7 @@
 package io.refmath.generator.model.binding;
 
 import io.refmath.generator.model.Term;
-import io.refmath.generator.model.statement.Equivalence;
+import io.refmath.generator.model.statement.EquivalentCalls;
 import io.refmath.generator.model.statement.Statement;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ record Result(
         List<String> symbols,
         List<Statement> formulas,
         Rule rule,
-        Optional<Equivalence> calls) {
+        Optional<EquivalentCalls> calls) {
     /** How the result was picked, in order of precedence. */
     enum Rule {
         BINDING("the binding's result"),

@@ -17,7 +17,8 @@ import io.refmath.generator.model.interpreter.Interpreter;
 import io.refmath.generator.model.notation.SyntaxTrees;
 import io.refmath.generator.model.prose.FormulaContext;
 import io.refmath.generator.model.prose.ResultClaim;
-import io.refmath.generator.model.statement.Equivalence;
+import io.refmath.generator.model.statement.Declaration;
+import io.refmath.generator.model.statement.EquivalentCalls;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Scope;
@@ -45,7 +46,7 @@ final class ResultFinder {
     }
 
     /** Finds and checks the result. {@code call} gives the value of a call of another page. */
-    Result find(Function<Equivalence.Call, Term> call) {
+    Result find(Function<EquivalentCalls.Call, Term> call) {
         List<Setting> facts = scope.facts.results();
         if (!facts.isEmpty() && facts.stream().allMatch(symbol -> scope.names().contains(symbol.text()))) {
             return NamedResults.of(scope, facts, Rule.FACT);
@@ -55,8 +56,10 @@ final class ResultFinder {
                 .flatMap(s -> s.fault().stream())
                 .toList();
         if (!doubts.isEmpty()) {
-            throw new Refusal(
-                    doubts.stream().limit(Limits.FAULTS).map(this::withWayRound).toList());
+            throw new Refusal(doubts.stream()
+                    .limit(Limits.FAULTS)
+                    .map(this::withWorkaround)
+                    .toList());
         }
         List<String> outputs = scope.declaration.outputs();
         if (outputs.size() > 1
@@ -104,13 +107,14 @@ final class ResultFinder {
         if (claimed.size() == 1 && presented.isEmpty()) {
             return NamedResults.of(scope, claimed.get(0), Rule.CLAIM);
         }
-        List<Statement> titled =
-                unused.stream().filter(s -> isOwnName(s.names.get(0))).toList();
+        List<Statement> titled = unused.stream()
+                .filter(s -> Declaration.isOwnFunction(parsed.page, s.names.get(0)))
+                .toList();
         if (!titled.isEmpty()) {
             return single(titled, Rule.TITLE);
         }
-        // A derivation ends in its one displayed formula, whatever its sentences start from.
-        List<Statement> candidates = leftOver(unused);
+        // In a derivation, a final displayed definition outranks the inline ones that lead up to it.
+        List<Statement> candidates = remainingCandidates(unused);
         List<Statement> displayed = candidates.stream()
                 .filter(s -> s.place.display() || s.fault().isPresent())
                 .toList();
@@ -122,8 +126,8 @@ final class ResultFinder {
         return single(outranks ? displayed : candidates, Rule.UNUSED);
     }
 
-    /** An expression is a rival to the definitions where it is set off, or where the function returns a value. */
-    private List<Statement> leftOver(List<Statement> unused) {
+    /** The unused definitions, and the expressions that are displayed or that could be the return value. */
+    private List<Statement> remainingCandidates(List<Statement> unused) {
         Stream<Statement> expressions = ofKind(Statement.Kind.EXPRESSION)
                 .filter(s -> (s.place.display() || scope.declaration.returnsValue()) && computes(s));
         Set<String> seen = new HashSet<>();
@@ -132,13 +136,8 @@ final class ResultFinder {
                 .toList();
     }
 
-    private boolean isOwnName(String name) {
-        return parsed.page.refnames().contains(name)
-                || parsed.page.prototypes().stream().anyMatch(p -> p.name().equals(name));
-    }
-
-    private Diagnostic withWayRound(Diagnostic fault) {
-        String example = leftOver(unused()).stream()
+    private Diagnostic withWorkaround(Diagnostic fault) {
+        String example = remainingCandidates(unused()).stream()
                 .filter(s -> !s.place.inListing())
                 .flatMap(s -> NamedResults.label(parsed, s).stream())
                 .findFirst()
@@ -165,10 +164,10 @@ final class ResultFinder {
                 .toList();
     }
 
-    private Result product(Function<Equivalence.Call, Term> call, List<Statement> matrices) {
-        Equivalence equivalence = parsed.equivalences.get(0);
+    private Result product(Function<EquivalentCalls.Call, Term> call, List<Statement> matrices) {
+        EquivalentCalls equivalence = parsed.equivalences.get(0);
         Optional<Position> rival = Stream.concat(
-                        parsed.equivalences.stream().skip(1).map(Equivalence::at),
+                        parsed.equivalences.stream().skip(1).map(EquivalentCalls::at),
                         matrices.stream().map(s -> s.place.at()))
                 .findFirst();
         if (rival.isPresent()) {
@@ -213,7 +212,7 @@ final class ResultFinder {
                             rule)
                     : NamedResults.of(scope, only, rule);
         }
-        // A fault explains more than its consequences do: what a broken formula uses looks unused.
+        // Report unreadable formulas first, since the definitions that they use only seem to be unused.
         List<Diagnostic> faults = Stream.concat(
                         candidates.stream().flatMap(s -> s.fault().stream()), parsed.suspects.stream())
                 .limit(Limits.FAULTS)
@@ -258,7 +257,8 @@ final class ResultFinder {
                 .map(nearest -> new Refusal(
                         nearest.place.at(),
                         Code.NO_EQUATIONS,
-                        message + ", and this formula is not one: " + Ledger.whyNoDefinition(nearest, free),
+                        message + ", and this formula is not one: "
+                                + StatementClassifier.whyNoDefinition(nearest, free),
                         "state the result in the description, with one symbol on the left side"))
                 .orElseGet(
                         () -> new Refusal(

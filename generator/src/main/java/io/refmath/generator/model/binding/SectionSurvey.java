@@ -2,7 +2,6 @@ package io.refmath.generator.model.binding;
 
 import io.refmath.generator.diagnostic.Diagnostic;
 import io.refmath.generator.diagnostic.Position;
-import io.refmath.generator.math.Expr;
 import io.refmath.generator.math.Parser;
 import io.refmath.generator.model.Binding;
 import io.refmath.generator.model.PageAnalysis;
@@ -57,7 +56,7 @@ public final class SectionSurvey {
         ParsedPage parsed = repository.parse(section, Set.of());
         Predicate<Statement> isOwn = s ->
                 s.place.slot().filter(slot -> own.contains(slot.source().at())).isPresent();
-        if (parsed.statements.stream().filter(isOwn).noneMatch(SectionSurvey::isSetOff)) {
+        if (parsed.statements.stream().filter(isOwn).noneMatch(SectionSurvey::isDisplayed)) {
             return Optional.empty();
         }
         Set<Position> shown =
@@ -79,7 +78,7 @@ public final class SectionSurvey {
     }
 
     /** A displayed formula, or a statement of a listing that is code and not, say, JSON. */
-    private static boolean isSetOff(Statement statement) {
+    private static boolean isDisplayed(Statement statement) {
         return statement.place.inListing()
                 ? statement.kind == Statement.Kind.DEFINITION || statement.kind == Statement.Kind.RETURN
                 : statement.place.display();
@@ -88,7 +87,7 @@ public final class SectionSurvey {
     private static List<Statement> possibleResults(ParsedPage parsed) {
         List<Statement> proper = parsed.statements.stream()
                 .filter(s -> !s.place.aside()
-                        && isSetOff(s)
+                        && isDisplayed(s)
                         && s.fault().isEmpty()
                         && s.kind != Statement.Kind.RELATION
                         && s.kind != Statement.Kind.UNIT_LENGTH)
@@ -136,23 +135,12 @@ public final class SectionSurvey {
         int uses = 0;
         int calls = 0;
         for (Statement statement : parsed.statements) {
-            for (Expr expr :
-                    statement.mentions().contains(name) ? SyntaxTrees.walk(statement.value()) : List.<Expr>of()) {
-                uses += isName(expr, name) ? 1 : 0;
-                List<Expr> factors = expr instanceof Expr.Juxtaposition row ? row.factors() : List.of();
-                for (int i = 1; i < factors.size(); i++) {
-                    calls += isName(factors.get(i - 1), name)
-                                    && SyntaxTrees.base(factors.get(i)) instanceof Expr.Brackets
-                            ? 1
-                            : 0;
-                }
+            if (statement.mentions().contains(name)) {
+                uses += SyntaxTrees.occurrences(name, statement.value());
+                calls += SyntaxTrees.bracketsAfter(name, statement.value()).size();
             }
         }
         return calls > 0 && calls == uses;
-    }
-
-    private static boolean isName(Expr expr, String name) {
-        return expr instanceof Expr.Name symbol && symbol.text().equals(name);
     }
 
     /** The heading's text, or its anchor where another section has the same text. */

@@ -35,7 +35,7 @@ public final class Samples {
     /** Up to {@code count} samples that have an answer well within the range of {@code float}. */
     public static List<Sample> inside(TypedFunction function, int count) {
         int wanted = function.arity() == 0 ? 1 : count;
-        return draws(function, wanted * TRIES_PER_SAMPLE, Samples::fine)
+        return draws(function, wanted * TRIES_PER_SAMPLE, Samples::anyValue)
                 .flatMap(arguments -> of(function, arguments).stream())
                 .filter(sample -> sample.result().stream().allMatch(Samples::isModerate))
                 .limit(wanted)
@@ -44,7 +44,7 @@ public final class Samples {
 
     /** Arguments in small round numbers, for people to read. They may have no answer. */
     public static List<List<BigDecimal>> round(TypedFunction function, int count) {
-        return draws(function, count, Samples::coarse).distinct().toList();
+        return draws(function, count, Samples::roundValue).distinct().toList();
     }
 
     /** Finite arguments that may well have no answer, found by making those of a sample zero, equal or negative. */
@@ -95,7 +95,7 @@ public final class Samples {
     }
 
     /** Attempts take turns at being signed, positive, below 1 and large, so that most domains are met soon. */
-    private static double fine(Parameter parameter, int index, Random random, int attempt) {
+    private static double anyValue(Parameter parameter, int index, Random random, int attempt) {
         int sign = attempt % 2 == 0 && random.nextBoolean() ? -1 : 1;
         if (parameter.integral()) {
             return sign * (1 + random.nextInt(attempt % 4 == 1 ? 8 : 400));
@@ -105,7 +105,7 @@ public final class Samples {
     }
 
     /** A matrix is near to the identity, and keeps its last row. */
-    private static double coarse(Parameter parameter, int index, Random random, int attempt) {
+    private static double roundValue(Parameter parameter, int index, Random random, int attempt) {
         Shape shape = parameter.shape();
         if (shape.isSquare()) {
             int row = index % shape.rows();

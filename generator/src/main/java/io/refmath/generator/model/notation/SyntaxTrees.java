@@ -62,4 +62,32 @@ public final class SyntaxTrees {
     public static Expr equation(Expr left, Expr right) {
         return new Expr.Relation(List.of(left, right), List.of(Expr.Comparison.EQUAL), left.at());
     }
+
+    /** The factors that stand side by side in an expression; none if it is not a juxtaposition. */
+    public static List<Expr> factors(Expr expr) {
+        return expr instanceof Expr.Juxtaposition row ? row.factors() : List.of();
+    }
+
+    /** How many times a name occurs in a formula. */
+    public static int occurrences(String name, Expr formula) {
+        return (int) walk(formula).stream().filter(part -> isName(part, name)).count();
+    }
+
+    /** The brackets that directly follow a name in a formula, as those of {@code v[0]} and {@code g(t)^2} do. */
+    public static List<Expr.Brackets> bracketsAfter(String name, Expr formula) {
+        List<Expr.Brackets> found = new ArrayList<>();
+        for (Expr part : walk(formula)) {
+            List<Expr> factors = factors(part);
+            for (int i = 1; i < factors.size(); i++) {
+                if (isName(factors.get(i - 1), name) && base(factors.get(i)) instanceof Expr.Brackets brackets) {
+                    found.add(brackets);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean isName(Expr expr, String name) {
+        return expr instanceof Expr.Name symbol && symbol.text().equals(name);
+    }
 }

@@ -34,8 +34,6 @@ public final class AngleUnits {
             "\\bin (?:turns|revolutions|gradians|grads|gons?|milliradians|arc ?(?:minutes|seconds))\\b|(?:degrees|radians) or (?:in )?(?:degrees|radians)");
     private static final Pattern ALL_IN_DEGREES = CommonWords.anyCase(
             "\\b(?:angles (?:here |in this \\w+ )?are|(?:every|each|the) angle is) (?:(?!not )\\w+ ){0,2}in degrees\\b");
-    private static final Pattern HEDGE = CommonWords.anyCase(CommonWords.CONDITION);
-    private static final Pattern RESULT = CommonWords.anyCase(CommonWords.RESULT);
 
     private final PageProse prose;
 
@@ -61,6 +59,11 @@ public final class AngleUnits {
         return statedUnits(words).size() > 1
                 || OTHER_UNIT.matcher(words).find()
                 || (statedUnits(words).isEmpty() && HINT.matcher(words).find());
+    }
+
+    /** Whether a description has the word "degrees", in any sense. */
+    public static boolean hasWordDegrees(String words) {
+        return words.contains("degrees");
     }
 
     private static Set<Unit> statedUnits(String words) {
@@ -96,7 +99,7 @@ public final class AngleUnits {
                 + "(?:(?!(?:and|not|to|or)\\b)[\\p{L}-]+ ){0,8}[\\p{L}-]+,? \\(?in )degrees\\b(?! of)");
         return inDegrees.stream()
                 .map(Sentence::words)
-                .anyMatch(words -> (words.has(said) && !words.has(HEDGE))
+                .anyMatch(words -> (words.has(said) && !words.has(CommonWords.ANY_CONDITION))
                         || (words.has(ALL_IN_DEGREES) && !words.text().contains("radians") && isAngle.getAsBoolean()));
     }
 
@@ -105,7 +108,7 @@ public final class AngleUnits {
         return inDegrees.stream()
                 .filter(s -> s.words().text().contains("in degrees")
                         && stated(s.text()) == Unit.DEGREES
-                        && !s.words().has(RESULT)
+                        && !s.words().has(CommonWords.ANY_RESULT)
                         && !s.words().text().contains("takes radians"))
                 .findFirst();
     }

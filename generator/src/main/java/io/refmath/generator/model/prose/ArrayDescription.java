@@ -35,7 +35,7 @@ public record ArrayDescription(
                     + "|(?:multipl|appl|transform|us)\\w* (?:by|to|with)|(?:that|which|whom) (?:the|an?)|not|rather than|of each|for each)\\b");
 
     public static ArrayDescription of(String words) {
-        OptionalInt length = own(LENGTH, words).stream()
+        OptionalInt length = firstAboutParameter(LENGTH, words).stream()
                 .mapToInt(found -> number(found.group(1)))
                 .findFirst();
         Optional<Shape> anyMatrix =
@@ -43,17 +43,22 @@ public record ArrayDescription(
         // "16 values that are used as a 4×4 matrix" agrees with itself, whatever stands between the two sizes.
         Optional<Shape> matrix = length.isPresent()
                 ? anyMatrix.filter(shape -> shape.size() == length.getAsInt() && !words.contains(" applied to"))
-                : own(ROWS_BY_COLUMNS, words).map(ArrayDescription::shape);
+                : firstAboutParameter(ROWS_BY_COLUMNS, words).map(ArrayDescription::shape);
         return new ArrayDescription(
                 matrix,
                 length,
-                own(MATRIX, words).isPresent() && !words.contains("vector"),
+                firstAboutParameter(MATRIX, words).isPresent() && !words.contains("vector"),
                 ROW_MAJOR.matcher(words).find(),
                 OUTPUT.matcher(words).find());
     }
 
+    /** Whether a description already gives this number of values, or says that they are in column-major order. */
+    public static boolean statesLayout(String words, int size) {
+        return words.matches(".*(column-major|" + size + " values).*");
+    }
+
     /** The first match that is about the parameter itself. "The point's 3 coordinates" is; "a row of a 3×3" is not. */
-    private static Optional<MatchResult> own(Pattern size, String words) {
+    private static Optional<MatchResult> firstAboutParameter(Pattern size, String words) {
         return size.matcher(words)
                 .results()
                 .filter(found -> {

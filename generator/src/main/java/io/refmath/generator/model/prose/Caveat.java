@@ -35,4 +35,14 @@ public record Caveat(
         /** Has an equation in plain text or inline code, whose right side has the subjects. */
         PLAIN_EQUATION
     }
+
+    /** A sentence that may compute something further from the result. */
+    static Caveat onResult(Sentence sentence, List<FormulaSlot> formulasAfter) {
+        return new Caveat(sentence, Kind.ARITHMETIC, Set.of(), true, false, false, false, formulasAfter);
+    }
+
+    /** A sentence that has maths in plain text, which uses these words and names. */
+    static Caveat inPlainText(Sentence sentence, Kind kind, Set<String> subjects) {
+        return new Caveat(sentence, kind, subjects, false, false, false, false, List.of());
+    }
 }

@@ -35,12 +35,13 @@ public final class CaveatReader {
 
     private static final String ADVERBS = "(?:(?:\\w+ly|then|first|also|always|now|further|afterwards) )*";
     private static final Pattern PASSIVE = CommonWords.anyCase(
-            "(?:\\b(?:is|are|be|been|being|gets?|and|then|but) |^|, |(?<=\\bwith [\\p{L}_\\d']{1,12}) |\uE001 )"
-                    + ADVERBS + VERB + "(?:ed|(?<=taken))\\b(?! device)");
+            "(?:\\b(?:is|are|be|been|being|gets?|and|then|but) |^|, |(?<=\\bwith [\\p{L}_\\d']{1,12}) |"
+                    + ProseText.SLOT_END + " )" + ADVERBS + VERB + "(?:ed|(?<=taken))\\b(?! device)");
     private static final Pattern ACTIVE = CommonWords.anyCase(
             "(?:^|[,;:] |\\b(?:then|first|finally|we|it|must|should|also|and|function|implementation) )" + ADVERBS
                     + VERB + "(?:e|es|s|(?<!^\\w{1,12})ing)? (?!of\\b|is\\b|are\\b|\\w+ (?:is|are)\\b)");
-    private static final Pattern TRAILING_OPERATION = Pattern.compile("\uE001,? (?:plus|minus|times|over|modulo)\\b");
+    private static final Pattern TRAILING_OPERATION =
+            Pattern.compile(ProseText.SLOT_END + ",? (?:plus|minus|times|over|modulo)\\b");
     private static final Pattern OPERATION_ON = CommonWords.anyCase(
             "\\b(?:(?:absolute value|magnitude|root|square|reciprocal|negative|logarithm|half|part|floor|ceiling|sign) of|twice|half) (the result|"
                     + ProseText.SYMBOL + ")");
@@ -65,13 +66,13 @@ public final class CaveatReader {
 
     private static final Pattern CALLER_STATE = CommonWords.anyCase(Phrases.anyOf("caller-state"));
     private static final Pattern CONDITION = CommonWords.anyCase(
-            CommonWords.CONDITION + "|" + CommonWords.ALTERNATIVE
-                    + "|\\bexception\\b|\\b(?:for|at) (?=\uE000)|\\b(?:negative|positive|zero) (?:values?|inputs?|arguments?|\\p{L}\\b)|\\b(?:values?|inputs?) (?:above|below|over|under|outside)\\b");
+            CommonWords.CONDITION + "|" + CommonWords.ALTERNATIVE + "|\\bexception\\b|\\b(?:for|at) (?="
+                    + ProseText.SLOT_START
+                    + ")|\\b(?:negative|positive|zero) (?:values?|inputs?|arguments?|\\p{L}\\b)|\\b(?:values?|inputs?) (?:above|below|over|under|outside)\\b");
     private static final Pattern OUTCOME = CommonWords.anyCase(
             CommonWords.RESULT
                     + "|\\b(?:gives?|yields?|instead|becomes?|set to|is used|(?:treated|taken|counts?|read) as|ignored|it is [-−\\d])");
-    private static final Pattern ASKED_ABOUT = CommonWords.anyCase("\\b(?:if|when) the result of\\b");
-    private static final Pattern FAILURE = CommonWords.anyCase(CommonWords.FAILURE);
+    private static final Pattern CONDITION_ON_RESULT = CommonWords.anyCase("\\b(?:if|when) the result of\\b");
     private static final Pattern PLAIN_EQUATION =
             Pattern.compile(ProseText.SYMBOL + " ?[-+*/:]?= ?((?:[^,;=](?!where))++)");
 
@@ -90,7 +91,7 @@ public final class CaveatReader {
         for (Sentence sentence : prose.sentences()) {
             ProseText words = sentence.words();
             if (sentence.zone().isNormative() && !words.has(CommonWords.EXAMPLE) && !words.has(CALLER_STATE)) {
-                // A sentence is reported once, so the gravest kind comes first.
+                // A sentence is reported once, so the kind that can refuse the page comes first.
                 reader.plainEquations(sentence);
                 reader.changes(sentence);
                 reader.specialCase(sentence);
@@ -119,23 +120,22 @@ public final class CaveatReader {
                         Kind.ARITHMETIC,
                         words.with(phrase.group(1)).words(),
                         phrase.group(1).matches("it|this|that|the result"),
-                        false,
-                        false,
-                        false,
+                        /* aboutInputs= */ false,
+                        /* preparatory= */ false,
+                        /* requirement= */ false,
                         words.formulas())));
         if (sentence.zone() != Zone.PARAMETER && words.has(ADJUSTMENT)) {
-            caveats.add(new Caveat(sentence, Kind.ARITHMETIC, Set.of(), true, false, false, false, words.formulas()));
+            caveats.add(Caveat.onResult(sentence, words.formulas()));
         }
         TRAILING_OPERATION
                 .matcher(words.text())
                 .results()
-                .forEach(word -> caveats.add(new Caveat(
-                        sentence, Kind.ARITHMETIC, Set.of(), true, false, false, false, after(words, word.end()))));
+                .forEach(word -> caveats.add(Caveat.onResult(sentence, formulasAfter(words, word.end()))));
     }
 
     /** The clause up to a passive verb. Before ", clamped" that is the clause that the comma ends. */
     private static ProseText subjectBefore(ProseText words, MatchResult verb) {
-        int end = verb.group().startsWith("\uE001") ? verb.start() + 1 : verb.start();
+        int end = verb.group().startsWith(ProseText.SLOT_END) ? verb.start() + 1 : verb.start();
         String before = words.text().substring(Math.max(0, end - REACH), end);
         // A list of names, as in "x, y and z are", is one subject.
         return words.with(
@@ -162,13 +162,13 @@ public final class CaveatReader {
                 subjects.addAll(SyntaxTrees.names(chain.operands().get(0)));
             } else {
                 slot.formula().map(SyntaxTrees::names).ifPresent(subjects::addAll);
-                bare |= subject.text().endsWith("\uE001");
+                bare |= subject.text().endsWith(ProseText.SLOT_END);
             }
         }
         // A further step is about the result, unless it goes on to a formula of its own.
         boolean step =
                 (words.has(LATER_STEP) || (verb.start() == 0 && !verb.group().matches(".*(?:ed|s )")))
-                        && after(words, verb.end()).stream().noneMatch(FormulaSlot::display);
+                        && formulasAfter(words, verb.end()).stream().noneMatch(FormulaSlot::display);
         boolean aboutResult = sentence.zone() != Zone.PARAMETER && (bare || step || subject.has(RESULT));
         caveats.add(new Caveat(
                 sentence,
@@ -178,22 +178,23 @@ public final class CaveatReader {
                 subject.has(CommonWords.INPUTS),
                 words.has(EARLIER_STEP) || (sentence.zone() == Zone.PARAMETER && subject.has(CommonWords.INPUTS)),
                 subject.with(subject.text() + " " + verb.group()).has(REQUIREMENT),
-                after(words, verb.end())));
+                formulasAfter(words, verb.end())));
     }
 
     private void specialCase(Sentence sentence) {
         ProseText words = sentence.words().withoutParentheses();
-        if (words.has(CONDITION) && !words.has(FAILURE)) {
+        if (words.has(CONDITION) && !words.has(CommonWords.ANY_FAILURE)) {
             Set<String> subjects = words.symbols();
             subjects.addAll(prose.describedBy(sentence));
             caveats.add(new Caveat(
                     sentence,
                     Kind.SPECIAL_CASE,
                     subjects,
-                    words.with(ASKED_ABOUT.matcher(words.text()).replaceAll("")).has(OUTCOME),
+                    words.with(CONDITION_ON_RESULT.matcher(words.text()).replaceAll(""))
+                            .has(OUTCOME),
                     words.has(CommonWords.INPUTS),
-                    false,
-                    false,
+                    /* preparatory= */ false,
+                    /* requirement= */ false,
                     words.formulas()));
         }
     }
@@ -204,33 +205,23 @@ public final class CaveatReader {
             PLAIN_EQUATION
                     .matcher(words.text())
                     .results()
-                    .forEach(equation -> caveats.add(new Caveat(
+                    .forEach(equation -> caveats.add(Caveat.inPlainText(
                             sentence,
                             Kind.PLAIN_EQUATION,
-                            words.with(equation.group(1)).words(),
-                            false,
-                            false,
-                            false,
-                            false,
-                            List.of())));
+                            words.with(equation.group(1)).words())));
         }
         if (sentence.zone() == Zone.DESCRIPTION) {
             PLAIN_EXPRESSION
                     .matcher(words.text())
                     .results()
-                    .forEach(expression -> caveats.add(new Caveat(
+                    .forEach(expression -> caveats.add(Caveat.inPlainText(
                             sentence,
                             Kind.ARITHMETIC,
-                            words.with(expression.group()).words(),
-                            false,
-                            false,
-                            false,
-                            false,
-                            List.of())));
+                            words.with(expression.group()).words())));
         }
     }
 
-    private static List<FormulaSlot> after(ProseText words, int offset) {
+    private static List<FormulaSlot> formulasAfter(ProseText words, int offset) {
         return words.with(words.text().substring(offset, Math.min(words.text().length(), offset + 4 * REACH)))
                 .formulas();
     }

@@ -21,6 +21,10 @@ final class CommonWords {
             "\\b(?:errors?|undefined|not defined|invalid|illegal|no answer|no result|fails?|failure"
                     + "|refused|rejected|an exception|thrown|throws|NaN|false)\\b|_INVALID_";
 
+    static final Pattern ANY_CONDITION = anyCase(CONDITION);
+    static final Pattern ANY_RESULT = anyCase(RESULT);
+    static final Pattern ANY_FAILURE = anyCase(FAILURE);
+
     static final Pattern EXAMPLE = Pattern.compile(
             "(?i)\\b(?:(?:for|as an|by way of|in this|in the|an) (?:example|instance|illustration)|example ?\\d*:|to illustrate)");
 

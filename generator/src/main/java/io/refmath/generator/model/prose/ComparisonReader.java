@@ -75,7 +75,7 @@ final class ComparisonReader {
             if (predicate.matches()) {
                 subjects.add(predicate.group(1));
                 typed = subjects.stream()
-                        .map(subject -> subject + " " + test(predicate.group(3)))
+                        .map(subject -> subject + " " + inSymbols(predicate.group(3)))
                         .toList();
                 negated = predicate.group(2) != null;
                 earlier = negated ? List.of() : List.copyOf(subjects);
@@ -136,7 +136,7 @@ final class ComparisonReader {
     }
 
     /** "less than zero" is {@code < 0}. */
-    private static String test(String words) {
+    private static String inSymbols(String words) {
         return PHRASES.entrySet().stream()
                 .filter(phrase -> words.startsWith(phrase.getKey()))
                 .findFirst()

@@ -44,10 +44,6 @@ final class ConditionalResult {
     /** A comma or "and" before the next "value if", where the value is one word or signed number. */
     private static final Pattern NEXT_CASE = Pattern.compile("(?:,? and |[,;] )(?=\\S+ if )");
 
-    private static final Pattern CONDITION = CommonWords.anyCase(CommonWords.CONDITION);
-    private static final Pattern RESULT = CommonWords.anyCase(CommonWords.RESULT);
-    private static final Pattern FAILURE = CommonWords.anyCase(CommonWords.FAILURE);
-
     private final Page page;
     private final PageFormulas parser;
     private final Set<String> parameters;
@@ -96,10 +92,10 @@ final class ConditionalResult {
                                     .map(this::written)
                                     .collect(Collectors.joining()))
                             .flatMap(text -> Stream.of(text.split("\\. ", -1)))
-                            .filter(CONDITION
+                            .filter(CommonWords.ANY_CONDITION
                                     .asPredicate()
-                                    .and(RESULT.asPredicate())
-                                    .and(FAILURE.asPredicate().negate()))
+                                    .and(CommonWords.ANY_RESULT.asPredicate())
+                                    .and(CommonWords.ANY_FAILURE.asPredicate().negate()))
                             .count()
                     > 1;
         }
@@ -196,7 +192,7 @@ final class ConditionalResult {
         List<Expr> parts = SyntaxTrees.walk(expr);
         Set<String> allowed = new HashSet<>(parameters);
         for (Expr part : parts) {
-            List<Expr> factors = part instanceof Expr.Juxtaposition row ? row.factors() : List.of();
+            List<Expr> factors = SyntaxTrees.factors(part);
             for (int i = 1; i < factors.size(); i++) {
                 if (factors.get(i - 1) instanceof Expr.Name function && factors.get(i) instanceof Expr.Brackets) {
                     allowed.add(function.text());

@@ -32,7 +32,7 @@ public final class ContextReader {
                     + "|(?:older|earlier|previous) (?:versions?|editions?)|formerly|used to|exercise|to (?:undo|invert|reverse|recover|go back)"
                     + "|the (?:inverse|reverse|derivative|(?:\\w+ )?error) (?:\\w+ )?(?:is|are))\\b");
 
-    /** Words that give a constant its value in earnest. */
+    /** Words that show that a constant is being defined, and not given a sample value. */
     private static final Pattern SETS_CONSTANT = CommonWords.anyCase(
             "\\b(?:where|with|here|let|set|take[sn]?|uses?|using|constants?|coefficients?|define[ds]?|fixed|given|is|are|then)\\b");
 
@@ -44,8 +44,8 @@ public final class ContextReader {
     private static final Pattern SAMPLE_LISTING = CommonWords.anyCase("example|e\\.g|such as|for instance|typical");
     private static final Pattern TRAILING_EXAMPLE =
             CommonWords.anyCase("^,? (?:for (?:example|instance)|say)\\.?$|^ is (?:typical|an example)");
-    private static final Pattern GOES_ON =
-            CommonWords.anyCase("^(?:\uE000|then\\b|so\\b|this gives|that gives|giving|thus\\b|hence\\b)");
+    private static final Pattern CONTINUES_EXAMPLE = CommonWords.anyCase(
+            "^(?:" + ProseText.SLOT_START + "|then\\b|so\\b|this gives|that gives|giving|thus\\b|hence\\b)");
     private static final Pattern EQUIVALENT = CommonWords.anyCase("equivalent|same as|equals");
     private static final Pattern LET = Pattern.compile("\\b(?:[Ll]et|and) (" + ProseText.SYMBOL + ") (?:be|denote)"
             + "(?: (?:the|a)(?: column)? (?:vector|point|matrix|number|scalar|value))?:? $");
@@ -59,17 +59,16 @@ public final class ContextReader {
                     + "|from|than|with|times|twice|half|plus|minus|over|between|and|or|either|not|(?:whose|which|that) [^,;]{0,60}(?:is|are|equals))"
                     + "(?: the value)? $");
 
-    private static final Pattern CONDITION = CommonWords.anyCase(CommonWords.CONDITION + "|\\bfor(?= (?:all )?\uE000)");
+    private static final Pattern CONDITION =
+            CommonWords.anyCase(CommonWords.CONDITION + "|\\bfor(?= (?:all )?" + ProseText.SLOT_START + ")");
     private static final Pattern ALTERNATIVE = CommonWords.anyCase(CommonWords.ALTERNATIVE);
-    private static final Pattern FAILURE = CommonWords.anyCase(CommonWords.FAILURE);
-    private static final Pattern RESULT = CommonWords.anyCase(CommonWords.RESULT);
     private static final Pattern CLAUSE_END = Pattern.compile("[,;:] (?!(?:and|or) )| then |$");
     private static final Pattern AWAITS_CONDITION =
             CommonWords.anyCase("(?:^|\\b(?:and|or|not|both|either|also|that|have|has|all)) ?$");
 
     /** "…, where" and "Here" define. In "it is zero where …", the word states a condition. */
     private static final Pattern DEFINING_CLAUSE =
-            CommonWords.anyCase("(?:^|[,;(\uE001] ?)(?:where|with|here|subject to)\\b");
+            CommonWords.anyCase("(?:^|[,;(" + ProseText.SLOT_END + "] ?)(?:where|with|here|subject to)\\b");
 
     private static final Pattern IMPOSING = CommonWords.anyCase(
             "\\b(?:normali[sz]\\w+|(?:re)?scaled|must|shall|assum\\w+|requir\\w+|expect\\w+|unit vector|unit length)\\b");
@@ -78,8 +77,8 @@ public final class ContextReader {
     private static final Pattern NOT_IMPOSED = CommonWords.anyCase(
             "\\b(?:not|no|never|without)\\b[^,;]*+$|\\b(?:on|at|inside|outside) (?:the|an?) (?:\\w+ )?(?:circle|sphere|boundary|surface|curve|edge|points?), where\\b");
 
-    private static final Pattern ENDS_CLAUSE =
-            CommonWords.anyCase("^(?:[,;]?\\.?$|,? ?\\(|,? (?:and|where|with)\\b|, \uE000| \uE000)");
+    private static final Pattern ENDS_CLAUSE = CommonWords.anyCase("^(?:[,;]?\\.?$|,? ?\\(|,? (?:and|where|with)\\b|, "
+            + ProseText.SLOT_START + "| " + ProseText.SLOT_START + ")");
 
     private final List<Sentence> sentences;
     private final Map<Position, FormulaContext> contexts = new HashMap<>();
@@ -105,7 +104,7 @@ public final class ContextReader {
 
     private void read(Sentence sentence) {
         ProseText words = sentence.words().withoutParentheses();
-        boolean afterExample = inExample && words.has(GOES_ON);
+        boolean afterExample = inExample && words.has(CONTINUES_EXAMPLE);
         Matcher marker = ProseText.SLOTS.matcher(words.text());
         while (marker.find()) {
             FormulaSlot slot = words.slot(marker.group());
@@ -144,7 +143,8 @@ public final class ContextReader {
             case DESCRIPTION -> {
                 if (isExample(slot, lead, rest) || (afterExample && isConstant(slot))) {
                     yield Role.EXAMPLE;
-                } else if (lead.has(DIGRESSION) || (hasSeveralFormulas && lead.has(REMARK) && !lead.has(RESULT))) {
+                } else if (lead.has(DIGRESSION)
+                        || (hasSeveralFormulas && lead.has(REMARK) && !lead.has(CommonWords.ANY_RESULT))) {
                     yield Role.REMARK;
                 } else if (isCondition(slot, lead)) {
                     yield Role.CONDITION;
@@ -224,15 +224,17 @@ public final class ContextReader {
         if (clause.isEmpty() && isAlternative) {
             // "If x < 0 it is an error. Otherwise r = …" has one case that has a value.
             ProseText earlier = previous(sentence);
-            return earlier.has(FAILURE)
+            return earlier.has(CommonWords.ANY_FAILURE)
                     ? Optional.empty()
                     : Optional.of(proviso(conditionIn(earlier).orElse(earlier.with("")), true, false));
         }
-        boolean hasValue = !sentence.words().has(FAILURE);
+        boolean hasValue = !sentence.words().has(CommonWords.ANY_FAILURE);
         return clause.map(words -> proviso(
                 words,
                 hasValue && (isAlternative || neighbours(sentence).anyMatch(other -> other.has(ALTERNATIVE))),
-                hasValue && neighbours(sentence).anyMatch(other -> other.has(CONDITION) && other.has(RESULT))));
+                hasValue
+                        && neighbours(sentence)
+                                .anyMatch(other -> other.has(CONDITION) && other.has(CommonWords.ANY_RESULT))));
     }
 
     private static FormulaContext.Proviso proviso(ProseText clause, boolean hasAlternative, boolean hasOtherCase) {
@@ -261,6 +263,6 @@ public final class ContextReader {
         return sentences.subList(Math.max(0, number - 1), Math.min(sentences.size(), number + 3)).stream()
                 .filter(other -> other.number() != number && other.zone() == Zone.DESCRIPTION)
                 .map(other -> other.words().withoutParentheses())
-                .filter(words -> !words.has(FAILURE));
+                .filter(words -> !words.has(CommonWords.ANY_FAILURE));
     }
 }

@@ -16,7 +16,7 @@ public final class ErrorClauses {
     private static final Pattern TRAILING =
             CommonWords.anyCase("(.*?)\\b((?:if and )?only )?(if|when|whenever|unless):? (.*)");
     private static final Pattern LEADING = CommonWords.anyCase("(if|when|unless) (.*?)(?:,? then |, (?!.*, ))(.*)");
-    private static final Pattern DUTY =
+    private static final Pattern REQUIREMENT =
             Pattern.compile("(.*?) (?:must|shall|can(?=not)|may(?= not)) ?(not |never )?(both |all )?be (.*)");
     private static final Pattern COMPOUND = Pattern.compile(" (?:and|or(?! equal)|if|when|unless|except|only) ");
     private static final Pattern SUCCESS = CommonWords.anyCase(
@@ -50,11 +50,11 @@ public final class ErrorClauses {
     }
 
     private static List<Clause> read(ProseText sentence, Position at) {
-        Matcher duty = DUTY.matcher(sentence.text());
+        Matcher requirement = REQUIREMENT.matcher(sentence.text());
         Matcher leading = LEADING.matcher(sentence.text());
         Matcher trailing = TRAILING.matcher(sentence.text());
-        if (duty.matches()) {
-            return List.of(clause(sentence, at, breaches(duty, sentence, at)));
+        if (requirement.matches()) {
+            return List.of(clause(sentence, at, violations(requirement, sentence, at)));
         } else if (leading.matches()) {
             return conditional(sentence, at, leading.group(3), leading.group(1), "", leading.group(2));
         } else if (trailing.matches()) {
@@ -90,18 +90,19 @@ public final class ErrorClauses {
     }
 
     /** The ways to break "a and b must [not] [both] be positive". */
-    private static List<List<Expr>> breaches(Matcher duty, ProseText sentence, Position at) {
-        if (COMPOUND.matcher(duty.group(4)).find()) {
+    private static List<List<Expr>> violations(Matcher requirement, ProseText sentence, Position at) {
+        if (COMPOUND.matcher(requirement.group(4)).find()) {
             return List.of();
         }
-        if (duty.group(2) == null) {
+        if (requirement.group(2) == null) {
             return ComparisonReader.negate(
-                    ComparisonReader.read(sentence.with(duty.group(1) + " is " + duty.group(4)), at));
+                    ComparisonReader.read(sentence.with(requirement.group(1) + " is " + requirement.group(4)), at));
         }
         // "a and b must not be zero" forbids each, and "must not both be zero" forbids only the two together.
-        String subjects = duty.group(3) == null ? duty.group(1).replace(" and ", " or ") : duty.group(1);
-        boolean unclear = duty.group(3) != null && !subjects.contains(" and ");
-        return unclear ? List.of() : ComparisonReader.read(sentence.with(subjects + " is " + duty.group(4)), at);
+        String subjects =
+                requirement.group(3) == null ? requirement.group(1).replace(" and ", " or ") : requirement.group(1);
+        boolean unclear = requirement.group(3) != null && !subjects.contains(" and ");
+        return unclear ? List.of() : ComparisonReader.read(sentence.with(subjects + " is " + requirement.group(4)), at);
     }
 
     private static Clause clause(ProseText words, Position at, List<List<Expr>> violations) {

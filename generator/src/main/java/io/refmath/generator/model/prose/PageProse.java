@@ -23,8 +23,8 @@ import java.util.regex.Pattern;
 /** The prose of a page, split into sentences. The other classes of this package read facts from it. */
 public final class PageProse {
     /** The space after a full stop that ends no abbreviation, or after a formula, which may have kept the stop. */
-    private static final Pattern BOUNDARY =
-            Pattern.compile("(?<=[.!?])(?<!\\b(?:e\\.g|i\\.e|[Ee]q|[Ff]ig|cf|vs|resp|approx)\\.) |(?<=\uE001) ");
+    private static final Pattern BOUNDARY = Pattern.compile(
+            "(?<=[.!?])(?<!\\b(?:e\\.g|i\\.e|[Ee]q|[Ff]ig|cf|vs|resp|approx)\\.) |(?<=" + ProseText.SLOT_END + ") ");
 
     private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}");
 
@@ -122,10 +122,10 @@ public final class PageProse {
         String text = words.text();
         while (boundary.find()) {
             int space = boundary.start();
-            if (text.charAt(space - 1) != '\uE001') {
+            if (!text.startsWith(ProseText.SLOT_END, space - 1)) {
                 return space;
             }
-            FormulaSlot formula = words.slot(text.substring(text.lastIndexOf('\uE000', space), space));
+            FormulaSlot formula = words.slot(text.substring(text.lastIndexOf(ProseText.SLOT_START, space), space));
             boolean ends = formula.display()
                     ? Character.isLetter(text.charAt(space + 1))
                             && !CONNECTIVE
@@ -143,14 +143,15 @@ public final class PageProse {
     /** Whether the words that open a paragraph belong to the sentence that ended the one before. */
     private static boolean continues(String before, String opening) {
         char last = before.charAt(before.length() - 1);
+        boolean afterFormula = before.endsWith(ProseText.SLOT_END);
         if (before.length() > LONGEST_SENTENCE) {
             return false;
         }
-        if (opening.startsWith("\uE000")) {
-            return last != '\uE001'
+        if (opening.startsWith(ProseText.SLOT_START)) {
+            return !afterFormula
                     && (".!?;".indexOf(last) < 0 || POINTS_AHEAD.matcher(before).find());
         }
-        return (last == '\uE001' || last == ',') && CONNECTIVE.matcher(opening).lookingAt();
+        return (afterFormula || last == ',') && CONNECTIVE.matcher(opening).lookingAt();
     }
 
     /** The parser that read the page's formulas, which knows its names. */

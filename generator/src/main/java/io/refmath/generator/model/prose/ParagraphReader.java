@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
 
 /** Turns paragraphs into {@link ProseText}, and parses the formulas in them. */
 final class ParagraphReader {
-    private static final Pattern SPACES = Pattern.compile("[\\s\\u00A0\uE000\uE001]+");
+    private static final Pattern SPACES =
+            Pattern.compile("[\\s\\u00A0" + ProseText.SLOT_START + ProseText.SLOT_END + "]+");
     private static final Pattern PRESENTS_CODE =
             Pattern.compile("(?i)(?:(?:calculated|computed|defined|given|evaluated) (?:as|by)|return(?:s|ing)|i\\.e\\.|"
                     + "(?:result|return(?:ed)? value) is)[,:]? ?$");

@@ -16,8 +16,13 @@ import java.util.regex.Pattern;
  * @param slots all those of the page, which the numbers in {@code text} refer to
  */
 record ProseText(String text, List<FormulaSlot> slots) {
+    /** The private-use characters on each side of a slot's number. They are removed from the page's own text. */
+    static final String SLOT_START = "\uE000";
+
+    static final String SLOT_END = "\uE001";
+
     /** Matches a slot. */
-    static final String SLOT = "\uE000\\d++\uE001";
+    static final String SLOT = SLOT_START + "\\d++" + SLOT_END;
 
     /** Matches a word that could be a symbol. */
     static final String SYMBOL = "\\p{L}[\\p{L}\\d_]*+['′″]*+";
@@ -30,13 +35,13 @@ record ProseText(String text, List<FormulaSlot> slots) {
                     + "|has|equals?|should|may|can|gets|denotes|lies|exceeds|squared|times|plus|minus)\\b)[\\p{L}\\d])"
                     + SYMBOL);
 
-    private static final Pattern PARENTHESIS = Pattern.compile(" ?\\([^()\uE000]*+\\)");
+    private static final Pattern PARENTHESIS = Pattern.compile(" ?\\([^()" + SLOT_START + "]*+\\)");
 
     static String slot(int number) {
-        return "\uE000" + number + "\uE001";
+        return SLOT_START + number + SLOT_END;
     }
 
-    /** Other words on the same page. */
+    /** Another run of text, whose slots refer to the formulas of the same page. */
     ProseText with(String other) {
         return new ProseText(other, slots);
     }

@@ -9,10 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * A sentence that says what the function returns, in terms of a symbol.
- *
- */
+/** A sentence that says what the function returns, in terms of a symbol. */
 public record ResultClaim(Sentence sentence, String symbol, Kind kind) {
     /** How the symbol relates to the result. */
     public enum Kind {
@@ -79,8 +76,9 @@ public record ResultClaim(Sentence sentence, String symbol, Kind kind) {
         Matcher named = NAMED.matcher(object.text());
         if (named.matches() && !object.has(MODIFIER)) {
             String symbol = named.group(1);
-            Optional<String> name =
-                    symbol.startsWith("\uE000") ? definedBy(object.slot(symbol)) : Optional.of(Parser.name(symbol));
+            Optional<String> name = symbol.startsWith(ProseText.SLOT_START)
+                    ? definedBy(object.slot(symbol))
+                    : Optional.of(Parser.name(symbol));
             return name.stream()
                     .map(found -> new ResultClaim(sentence, found, Kind.DIRECT))
                     .toList();

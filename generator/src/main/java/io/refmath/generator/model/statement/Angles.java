@@ -27,7 +27,7 @@ public final class Angles {
         Deque<String> pending = new ArrayDeque<>();
         for (Statement statement : parsed.statements) {
             for (Expr expr : statement.fault().isEmpty() ? SyntaxTrees.walk(statement.value()) : List.<Expr>of()) {
-                List<Expr> factors = expr instanceof Expr.Juxtaposition row ? row.factors() : List.of();
+                List<Expr> factors = SyntaxTrees.factors(expr);
                 for (int i = 1; i < factors.size(); i++) {
                     if (SyntaxTrees.base(factors.get(i - 1)) instanceof Expr.Name function
                             && TRIGONOMETRIC.matcher(function.text()).matches()) {

@@ -73,8 +73,10 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
             }
             Optional<Shape> shape = Optional.ofNullable(knownShapes.get(name))
                     .or(() -> pointer ? described.matrix().filter(size -> fits(size, type)) : Optional.empty())
-                    .or(() -> declared(type, described))
-                    .or(() -> pointer ? length(described).or(() -> indexed(name, parsed)) : Optional.of(Shape.SCALAR));
+                    .or(() -> shapeFromType(type, described))
+                    .or(() -> pointer
+                            ? shapeFromLength(described).or(() -> shapeFromIndices(name, parsed))
+                            : Optional.of(Shape.SCALAR));
             if (shape.isEmpty() || (shape.get().isMatrix() && described.rowMajor())) {
                 unsized.add(name);
             }
@@ -100,6 +102,13 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
         return inputs.stream().map(Parameter::name).toList();
     }
 
+    /** Whether a page describes the function of this name. */
+    public static boolean isOwnFunction(Page page, String name) {
+        return page.refnames().contains(name)
+                || page.prototypes().stream().anyMatch(p -> p.name().equals(name));
+    }
+
+    /** Returns the shape, or refuses it if it is empty or too large. */
     public static Shape bounded(Shape shape, Position at) {
         int longest = shape.columns() == 1 ? Limits.MATRIX_SIDE * Limits.MATRIX_SIDE : Limits.MATRIX_SIDE;
         if (shape.size() == 0 || shape.rows() > longest || shape.columns() > longest) {
@@ -112,7 +121,7 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
         return shape;
     }
 
-    private static int rank(Prototype prototype) {
+    private static int precisionRank(Prototype prototype) {
         String types =
                 prototype.parameters().stream().map(Prototype.Parameter::type).collect(joining(" "));
         return types.contains("double") ? 0 : REAL.matcher(types).find() ? 1 : 2;
@@ -120,7 +129,7 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
 
     /** The prototype with the widest numbers: {@code double} before {@code float} before fixed point. */
     static Optional<Prototype> prototypeOf(Page page) {
-        return ownPrototypes(page).stream().min(Comparator.comparing(Declaration::rank));
+        return ownPrototypes(page).stream().min(Comparator.comparing(Declaration::precisionRank));
     }
 
     /** Those that are named like the page, or else all. */
@@ -167,7 +176,7 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
     }
 
     /** GLSL's {@code mat3x2} has three columns. A C array of arrays is row-major, so it gives no shape. */
-    private static Optional<Shape> declared(String type, ArrayDescription described) {
+    private static Optional<Shape> shapeFromType(String type, ArrayDescription described) {
         Matcher matrix = DECLARED_MATRIX.matcher(type);
         if (matrix.find()) {
             int columns = Integer.parseInt(matrix.group(1));
@@ -175,17 +184,17 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
                     new Shape(matrix.group(2) == null ? columns : Integer.parseInt(matrix.group(2)), columns));
         }
         List<Integer> lengths = declaredLengths(type);
-        return lengths.size() == 1 ? Optional.of(flat(lengths.get(0), described)) : Optional.empty();
+        return lengths.size() == 1 ? Optional.of(vectorOrSquare(lengths.get(0), described)) : Optional.empty();
     }
 
-    private static Optional<Shape> length(ArrayDescription described) {
+    private static Optional<Shape> shapeFromLength(ArrayDescription described) {
         return described.length().stream()
-                .mapToObj(length -> flat(length, described))
+                .mapToObj(length -> vectorOrSquare(length, described))
                 .findFirst();
     }
 
     /** Nine values that are called a matrix are a 3×3 one. */
-    private static Shape flat(int length, ArrayDescription described) {
+    private static Shape vectorOrSquare(int length, ArrayDescription described) {
         int side = (int) Math.sqrt(length);
         return side * side == length && length > 4 && described.calledMatrix()
                 ? new Shape(side, side)
@@ -193,7 +202,7 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
     }
 
     /** An array that the page only ever indexes with numbers is as long as the largest of them needs. */
-    private static Optional<Shape> indexed(String name, ParsedPage parsed) {
+    private static Optional<Shape> shapeFromIndices(String name, ParsedPage parsed) {
         int uses = 0;
         List<Integer> indices = new ArrayList<>();
         for (Statement statement : parsed.statements) {
@@ -202,19 +211,12 @@ public record Declaration(List<Parameter> inputs, List<String> outputs, boolean 
                     || statement.formula() instanceof Expr.Name) {
                 continue;
             }
-            for (Expr expr : SyntaxTrees.walk(statement.value())) {
-                uses += expr instanceof Expr.Name symbol && symbol.text().equals(name) ? 1 : 0;
-                List<Expr> factors = expr instanceof Expr.Juxtaposition row ? row.factors() : List.of();
-                for (int i = 1; i < factors.size(); i++) {
-                    if (factors.get(i - 1) instanceof Expr.Name symbol
-                            && symbol.text().equals(name)
-                            && SyntaxTrees.base(factors.get(i)) instanceof Expr.Brackets brackets
-                            && brackets.items().size() == 1
-                            && brackets.items().get(0) instanceof Expr.Literal index) {
-                        indices.add(index.value()
-                                .min(BigDecimal.valueOf(Short.MAX_VALUE))
-                                .intValue());
-                    }
+            uses += SyntaxTrees.occurrences(name, statement.value());
+            for (Expr.Brackets brackets : SyntaxTrees.bracketsAfter(name, statement.value())) {
+                if (brackets.items().size() == 1 && brackets.items().get(0) instanceof Expr.Literal index) {
+                    indices.add(index.value()
+                            .min(BigDecimal.valueOf(Short.MAX_VALUE))
+                            .intValue());
                 }
             }
         }

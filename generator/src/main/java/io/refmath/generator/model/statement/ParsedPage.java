@@ -24,7 +24,7 @@ public final class ParsedPage {
     public final PageProse prose;
     public final AngleUnits angleUnits;
     public final List<Statement> statements;
-    public final List<Equivalence> equivalences;
+    public final List<EquivalentCalls> equivalences;
 
     /** The statements of listings that have no value, such as {@code float t;}. */
     public final List<Position> declarations;

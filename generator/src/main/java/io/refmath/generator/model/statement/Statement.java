@@ -124,8 +124,8 @@ public final class Statement {
                 && chain.comparisons().stream().allMatch(Expr.Comparison.EQUAL::equals)) {
             Expr left = chain.operands().get(0);
             if (SyntaxTrees.isNumber(chain.operands().get(1), 1)
-                    && !measured(left).isEmpty()) {
-                names = measured(left);
+                    && !namesInLength(left).isEmpty()) {
+                names = namesInLength(left);
                 kind = Kind.UNIT_LENGTH;
             } else {
                 if (left instanceof Expr.Juxtaposition call
@@ -198,7 +198,7 @@ public final class Statement {
     }
 
     /** The names of which an expression is the length, or the sum of squares; none if it is neither. */
-    private static List<String> measured(Expr expr) {
+    private static List<String> namesInLength(Expr expr) {
         if (expr instanceof Expr.Unary norm && isLength(norm)) {
             // Typesetters drop the commas, as in ‖x y z‖.
             return norm.operator() == Expr.Operation.NORM && norm.operand() instanceof Expr.Juxtaposition row

@@ -33,7 +33,7 @@ final class StatementReader {
     private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*+");
 
     final List<Statement> statements = new ArrayList<>();
-    final List<Equivalence> equivalences = new ArrayList<>();
+    final List<EquivalentCalls> equivalences = new ArrayList<>();
 
     /** The statements of listings that have no value, such as {@code float t;}. */
     final List<Position> declarations = new ArrayList<>();
@@ -119,7 +119,7 @@ final class StatementReader {
 
     private void addListing(Inline.Listing listing, Statement.Place original) {
         List<ListingStatement> lines = listings.read(listing);
-        List<Equivalence.Call> calls =
+        List<EquivalentCalls.Call> calls =
                 lines.stream().flatMap(line -> call(line).stream()).toList();
         boolean equivalent =
                 original.context().filter(FormulaContext::equivalent).isPresent();
@@ -144,7 +144,7 @@ final class StatementReader {
                 lines.stream().flatMap(line -> line.fault().stream()).findFirst();
         boolean returns = lines.stream().anyMatch(line -> line.kind() == ListingStatement.Kind.RETURN);
         if (!place.aside() && !calls.isEmpty() && !returns && (fault.isEmpty() || equivalent)) {
-            equivalences.add(new Equivalence(calls, place.at(), place.paragraph(), fault));
+            equivalences.add(new EquivalentCalls(calls, place.at(), place.paragraph(), fault));
         }
     }
 
@@ -178,7 +178,10 @@ final class StatementReader {
     }
 
     private Role role(
-            Inline.Listing listing, List<ListingStatement> lines, List<Equivalence.Call> calls, boolean equivalent) {
+            Inline.Listing listing,
+            List<ListingStatement> lines,
+            List<EquivalentCalls.Call> calls,
+            boolean equivalent) {
         Set<String> words =
                 WORD.matcher(listing.text()).results().map(MatchResult::group).collect(Collectors.toSet());
         boolean usesFormulas = words.stream().anyMatch(definedByFormulas::contains);
@@ -186,7 +189,9 @@ final class StatementReader {
                 usesFormulas || words.stream().anyMatch(word -> parameters.contains(word) || inFormulas.contains(word));
         boolean pureCalls =
                 !calls.isEmpty() && lines.stream().allMatch(line -> line.fault().isEmpty());
-        if (calls.stream().anyMatch(call -> isOwnFunction(call.function().text()))
+        if (calls.stream()
+                        .anyMatch(call ->
+                                Declaration.isOwnFunction(page, call.function().text()))
                 || (hasDisplayedFormula && !related && !equivalent && !pureCalls)) {
             return Role.USAGE;
         }
@@ -209,12 +214,12 @@ final class StatementReader {
                 && SyntaxTrees.names(equation.operands().get(1)).stream().anyMatch(line.assigned()::contains);
     }
 
-    private static Optional<Equivalence.Call> call(ListingStatement line) {
+    private static Optional<EquivalentCalls.Call> call(ListingStatement line) {
         return line.kind() == ListingStatement.Kind.CALL
                         && line.formula().orElse(null) instanceof Expr.Juxtaposition row
                         && row.factors().get(0) instanceof Expr.Name function
                         && row.factors().get(1) instanceof Expr.Brackets arguments
-                ? Optional.of(new Equivalence.Call(function, arguments.items(), List.of(), row))
+                ? Optional.of(new EquivalentCalls.Call(function, arguments.items(), List.of(), row))
                 : Optional.empty();
     }
 
@@ -228,13 +233,8 @@ final class StatementReader {
             Expr.Name function = new Expr.Name(claim.function(), at);
             Expr formula =
                     new Expr.Juxtaposition(List.of(function, new Expr.Brackets(false, claim.arguments(), at)), at);
-            Equivalence.Call call = new Equivalence.Call(function, List.of(), named, formula);
-            equivalences.add(new Equivalence(List.of(call), at, claim.paragraph() + 1, Optional.empty()));
+            EquivalentCalls.Call call = new EquivalentCalls.Call(function, List.of(), named, formula);
+            equivalences.add(new EquivalentCalls(List.of(call), at, claim.paragraph() + 1, Optional.empty()));
         }
-    }
-
-    private boolean isOwnFunction(String name) {
-        return page.refnames().contains(name)
-                || page.prototypes().stream().anyMatch(p -> p.name().equals(name));
     }
 }

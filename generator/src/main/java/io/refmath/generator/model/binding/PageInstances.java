@@ -12,7 +12,7 @@ import io.refmath.generator.model.errata.Corrections;
 import io.refmath.generator.model.errata.Errata;
 import io.refmath.generator.model.notation.ParameterMatcher;
 import io.refmath.generator.model.statement.Declaration;
-import io.refmath.generator.model.statement.Equivalence;
+import io.refmath.generator.model.statement.EquivalentCalls;
 import io.refmath.generator.model.statement.ParsedPage;
 import io.refmath.generator.model.statement.Statement;
 import io.refmath.generator.model.typing.Budget;
@@ -31,7 +31,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The pages that one binding reaches, each opened with its arguments: those that it lists, and those that they call. */
-final class Instances {
+final class PageInstances {
     /** A page, its symbols and its result. */
     record Instance(Scope scope, Result result, boolean called) {}
 
@@ -42,7 +42,7 @@ final class Instances {
     private final Map<ParsedPage, Scope> opened = new HashMap<>();
     private final Deque<String> calling = new ArrayDeque<>();
 
-    Instances(PageRepository repository, boolean errata) {
+    PageInstances(PageRepository repository, boolean errata) {
         this.repository = repository;
         this.errata = errata;
     }
@@ -120,7 +120,7 @@ final class Instances {
         }
     }
 
-    private Term call(Scope caller, Equivalence.Call call) {
+    private Term call(Scope caller, EquivalentCalls.Call call) {
         Expr.Name function = call.function();
         Page page = repository
                 .library()
@@ -151,7 +151,7 @@ final class Instances {
         return result(callee, List.of()).term();
     }
 
-    private static Map<String, Term> positional(Scope caller, Equivalence.Call call, Declaration callee) {
+    private static Map<String, Term> positional(Scope caller, EquivalentCalls.Call call, Declaration callee) {
         List<String> names = callee.names();
         if (call.positional().size() != names.size()) {
             throw new Refusal(
@@ -168,7 +168,7 @@ final class Instances {
     }
 
     /** Arguments that the sentence leaves out are the caller's own parameters of the same name. */
-    private static Map<String, Term> byName(Scope caller, Equivalence.Call call, Declaration callee) {
+    private static Map<String, Term> byName(Scope caller, EquivalentCalls.Call call, Declaration callee) {
         Map<String, Term> given = new HashMap<>();
         for (Statement argument : call.named()) {
             Setting written = new Setting(argument.names.get(0), argument.place.at());

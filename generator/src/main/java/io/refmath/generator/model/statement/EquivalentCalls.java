@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param paragraph the first one, counted through the page, that is no longer its introduction
  * @param fault why they cannot be read
  */
-public record Equivalence(List<Call> calls, Position at, int paragraph, Optional<Diagnostic> fault) {
+public record EquivalentCalls(List<Call> calls, Position at, int paragraph, Optional<Diagnostic> fault) {
     /** One call, with its arguments by position or, in prose, by name. */
     public record Call(Expr.Name function, List<Expr> positional, List<Statement> named, Expr formula) {}
 }

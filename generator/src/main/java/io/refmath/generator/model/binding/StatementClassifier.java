@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Accounts for each statement of a page: it was used, it is not needed, or it was not understood. */
-final class Ledger {
+final class StatementClassifier {
     private final ParsedPage parsed;
     private final Optional<Scope> scope;
     private final Optional<Result> result;
@@ -30,12 +30,12 @@ final class Ledger {
     private final Map<String, String> users = new HashMap<>();
 
     /** An account of a page after a binding was checked over it. Without a function, nothing counts as used. */
-    Ledger(ParsedPage parsed, Instances instances, boolean compiled) {
+    StatementClassifier(ParsedPage parsed, PageInstances instances, boolean compiled) {
         this.parsed = parsed;
         this.scope = instances.scopeOf(parsed);
         this.result = instances.all().stream()
                 .filter(instance -> compiled && instance.scope().parsed.equals(parsed))
-                .map(Instances.Instance::result)
+                .map(PageInstances.Instance::result)
                 .findFirst();
         this.free = scope.map(FreeSymbols::of).orElseGet(() -> new FreeSymbols(parsed, Set.of()));
         // Finding the shapes of unused statements checks them too, so what was used is noted first.
