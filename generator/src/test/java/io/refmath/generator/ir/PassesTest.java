@@ -185,6 +185,18 @@ class PassesTest {
     }
 
     @Test
+    void solvingTestsForASingularMatrixWithTheMinorsThatItHas() {
+        new Sketch("void", "solveTwice", "double m[16], double n[16], double v[4]")
+                .parameter("m", "A 4×4 matrix.")
+                .parameter("n", "A 4×4 matrix.")
+                .equations("r = m^(-1) n^(-1) v")
+                .writeTo(folder);
+        Program program = lower(bind("solveTwice").check(folder));
+        assertThat(program.requirements()).hasSize(2);
+        assertThat(Counts.of(program.roots())).isEqualTo(Counts.of(program.outputs()));
+    }
+
+    @Test
     void aRotationsInverseIsItsTranspose() {
         Sketch.of("t", "[cos(t), -sin(t); sin(t), cos(t)]").writeTo(folder);
         assertThat(Counts.of(new Optimiser(bind("sample").check(folder), Kind.INVERSE, true)

@@ -73,7 +73,7 @@ public final class LinearAlgebra {
 
     /** A⁻¹·v by Cramer's rule, for a matrix of two rows or more. */
     public List<Node> solve(List<Node> square, List<Node> vector) {
-        Node determinant = minors(square).determinant();
+        Node determinant = cramerDivisor(square);
         List<Node> solution = new ArrayList<>();
         for (int start = 0; start < square.size(); start += vector.size()) {
             List<Node> replaced = new ArrayList<>(square);
@@ -83,6 +83,13 @@ public final class LinearAlgebra {
             solution.add(graph.divide(numerator, determinant));
         }
         return solution;
+    }
+
+    /** The determinant that {@link #solve} divides by, made of the minors that its numerators need anyway. */
+    Node cramerDivisor(List<Node> square) {
+        Node determinant = minors(square).byRowPairs();
+        graph.labels().define(determinant.unsigned(), "determinant");
+        return determinant;
     }
 
     public Minors minors(List<Node> square) {

@@ -191,13 +191,16 @@ public final class Lowering {
                 algebra.product(of(term, 0), of(term, 1), term.shape().rows());
         if (goal == Goal.SPEED && term.shape().isVector()) {
             List<Node> fromRight = applied(term.operand(0), of(term, 1));
-            entries = Node.reachable(fromRight).size() < Node.reachable(entries).size() ? fromRight : entries;
+            if (Node.reachable(fromRight).size() < Node.reachable(entries).size()) {
+                entries = fromRight;
+                requireSolvable(term.operand(0));
+            }
         }
         return suggest(entries, "product", term.shape());
     }
 
     private List<Node> applied(Term matrix, List<Node> vector) {
-        if (matrix.kind() == Term.Kind.INVERSE && vector.size() == SOLVED_SIDE) {
+        if (isSolved(matrix)) {
             return algebra.solve(of(matrix, 0), vector);
         }
         if (matrix.kind() != Term.Kind.PRODUCT) {
@@ -205,6 +208,21 @@ public final class Lowering {
         }
         List<Node> inner = applied(matrix.operand(1), vector);
         return applied(matrix.operand(0), suggest(inner, "inner", Shape.vector(inner.size())));
+    }
+
+    private static boolean isSolved(Term matrix) {
+        return matrix.kind() == Term.Kind.INVERSE && matrix.shape().rows() == SOLVED_SIDE;
+    }
+
+    /** Makes each inverse that is solved for test the divisor of Cramer's rule, so that no second determinant is needed. */
+    private void requireSolvable(Term matrix) {
+        if (isSolved(matrix)) {
+            termRequirements.remove(matrix);
+            Node determinant = algebra.cramerDivisor(of(matrix, 0));
+            require(matrix, Requirement.Kind.NONZERO, determinant, Failures.singular(matrix.operand(0)));
+        } else if (matrix.kind() == Term.Kind.PRODUCT) {
+            matrix.operands().forEach(this::requireSolvable);
+        }
     }
 
     /** For range, inverts A·D in place of A, where the diagonal D scales each column to about 1. */
