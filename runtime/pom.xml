@@ -95,6 +95,32 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/*Vectors.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector-code</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>17</release>
+              <includes>
+                <include>**/*Vectors.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+              <multiReleaseOutput>true</multiReleaseOutput>
+              <showWarnings>false</showWarnings>
+              <proc>none</proc>
+            </configuration>
+          </execution>
           <!-- Java 8 ignores META-INF/versions, so the module descriptor goes there. -->
           <execution>
             <id>module-descriptor</id>
@@ -141,6 +167,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- Surefire has tested the scalar path. The jar is tested on the vector path. -->
+          <argLine>--add-modules=jdk.incubator.vector -Drefmath.vector=force -XX:+UseSerialGC</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
@@ -155,6 +185,9 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
+          <sourceFileExcludes>
+            <sourceFileExclude>**/*Vectors.java</sourceFileExclude>
+          </sourceFileExcludes>
           <doclint>all</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
@@ -201,7 +234,7 @@
               <configuration>
                 <executable>${java.home}/bin/java</executable>
                 <classpathScope>test</classpathScope>
-                <commandlineArgs>-classpath %classpath ${report.command}</commandlineArgs>
+                <commandlineArgs>-classpath %classpath${path.separator}${project.build.outputDirectory}/META-INF/versions/17 ${report.command}</commandlineArgs>
               </configuration>
             </execution>
           </executions>
@@ -211,6 +244,52 @@
   </build>
 
   <profiles>
+    <!-- Runs all the tests again on the vector path. -->
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+                <include>**/*Test.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A newer JVM takes other vector loops. -->
+    <profile>
+      <id>other-jdk</id>
+      <activation>
+        <property>
+          <name>refmath.otherJdk</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>other-jdk</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${refmath.otherJdk}/bin/java</jvm>
+                  <test>VectorPathIT,AllocationIT</test>
+                  <reportNameSuffix>other-jdk</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>accuracy</id>
       <properties>

@@ -30,7 +30,7 @@ import io.refmath.annotation.Bindings;
     summary = "Find the six planes of a view volume whose depth runs from -1 to 1")
 @Bind(page = "frustumPlanes", name = "frustumPlanesZeroToOne", let = "minZ = 0", noAnswer = UNCHECKED,
     summary = "Find the six planes of a view volume whose depth runs from 0 to 1 or from 1 to 0")
-@Bind(page = "sphereDistance", noAnswer = UNCHECKED,
+@Bind(page = "sphereDistance", noAnswer = UNCHECKED, vector = true,
     batch = {"x", "y", "z", "radius"}, forms = {PLAIN, ALL_OFFSETS, SEPARATE})
 // spotless:on
 interface ViewsBindings {}

@@ -69,8 +69,8 @@
 // The window
 @Bind(page = "glViewport", expect = AFFINE)
 @Bind(page = "gluPickMatrix", expect = AFFINE)
-@Bind(page = "gluProject", batch = {"objX", "objY", "objZ"})
-@Bind(page = "gluUnProject", batch = {"winX", "winY", "winZ"})
+@Bind(page = "gluProject", batch = {"objX", "objY", "objZ"}, vector = true)
+@Bind(page = "gluUnProject", batch = {"winX", "winY", "winZ"}, vector = true)
 @Bind(page = "gluUnProject4")
 
 // Any matrix
@@ -79,7 +79,7 @@
 @Bind(page = "matrixInvert", name = "invert",
     deprecate = @Deprecate(forms = MUL, because = "Use Matrices.invert and then Matrices.multiply"))
 @Bind(page = "matrixTransform", name = "transform")
-@Bind(page = "pointTransform", name = "transform", batch = {"x", "y", "z"})
+@Bind(page = "pointTransform", name = "transform", batch = {"x", "y", "z"}, vector = true)
 // spotless:on
 package io.refmath.runtime;
 

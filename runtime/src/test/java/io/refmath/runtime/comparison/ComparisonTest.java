@@ -11,12 +11,16 @@ import io.refmath.runtime.oracle.Oracle;
 import io.refmath.runtime.oracle.Table;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.joml.Matrix3f;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
+import org.joml.Quaternionf;
 import org.joml.Vector3f;
+import org.joml.Vector4f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -99,6 +103,14 @@ class ComparisonTest {
             return numbers(m.get(new float[16]));
         } else if (results instanceof Matrix4d m) {
             return m.get(new double[16]);
+        } else if (results instanceof Supplier<?> later) {
+            return numbers(later.get());
+        } else if (results instanceof Matrix3f m) {
+            return numbers(m.get(new float[9]));
+        } else if (results instanceof Quaternionf q) {
+            return new double[] {q.x, q.y, q.z, q.w};
+        } else if (results instanceof Vector4f v) {
+            return new double[] {v.x, v.y, v.z, v.w};
         } else if (results instanceof Vector3f v) {
             return new double[] {v.x, v.y, v.z};
         } else if (results instanceof com.jogamp.math.Matrix4f m) {

@@ -6,6 +6,7 @@ import static io.refmath.runtime.comparison.Library.OURS;
 import static io.refmath.runtime.comparison.Workload.POINTS;
 import static io.refmath.runtime.comparison.Workload.VIEWPORT;
 
+import io.refmath.runtime.Matrices;
 import io.refmath.runtime.Transforms;
 import io.refmath.runtime.fixture.Inputs;
 import java.util.List;
@@ -18,7 +19,9 @@ final class DoublePointRaces {
     private final double[] model;
     private final double[] proj;
     private final double[] m;
+    private final double[] affine;
     private final Matrix4d product;
+    private final Matrix4d jomlAffine;
 
     private final double[] x;
     private final double[] y;
@@ -31,12 +34,14 @@ final class DoublePointRaces {
     private final double[] xyz;
     private final double[] out = new double[3 * POINTS];
 
-    private DoublePointRaces(Workload workload) {
+    private DoublePointRaces(Workload workload, double distance) {
         Inputs inputs = new Inputs(0);
-        model = workload.view(inputs);
+        model = workload.viewFrom(distance, inputs);
         proj = workload.projection(inputs);
         product = new Matrix4d().set(proj).mul(new Matrix4d().set(model));
         m = product.get(new double[16]);
+        affine = workload.affine(inputs);
+        jomlAffine = new Matrix4d().set(affine);
         x = Workload.axis(workload.points(new Inputs(1), POINTS), 0);
         y = Workload.axis(workload.points(new Inputs(1), POINTS), 1);
         z = Workload.axis(workload.points(new Inputs(1), POINTS), 2);
@@ -45,10 +50,14 @@ final class DoublePointRaces {
 
     static Stream<List<Race>> all() {
         return Stream.of(
-                Race.points("double projectAll, separate", w -> new DoublePointRaces(w).projectSeparate()),
-                Race.points("double projectAll, interleaved", w -> new DoublePointRaces(w).projectInterleaved()),
-                Race.points("double transformAll, separate", w -> new DoublePointRaces(w).transformSeparate()),
-                Race.points("double transformAll, interleaved", w -> new DoublePointRaces(w).transformInterleaved()));
+                Race.points("double projectAll, separate", w -> new DoublePointRaces(w, 50).projectSeparate()),
+                Race.points("double projectAll, interleaved", w -> new DoublePointRaces(w, 50).projectInterleaved()),
+                Race.points("double transformAll, separate", w -> new DoublePointRaces(w, 50).transformSeparate()),
+                Race.points(
+                        "double transformAll, interleaved", w -> new DoublePointRaces(w, 50).transformInterleaved()),
+                Race.points("double transformPointAll, separate", w -> new DoublePointRaces(w, 50).affineSeparate()),
+                Race.points(
+                        "double transformPointAll, interleaved", w -> new DoublePointRaces(w, 50).affineInterleaved()));
     }
 
     private List<Entrant> projectSeparate() {
@@ -102,6 +111,34 @@ final class DoublePointRaces {
                     Vector3d p = new Vector3d();
                     for (int i = 0; i < 3 * POINTS; i += 3) {
                         product.transformProject(xyz[i], xyz[i + 1], xyz[i + 2], p);
+                        out[i] = p.x;
+                        out[i + 1] = p.y;
+                        out[i + 2] = p.z;
+                    }
+                }));
+    }
+
+    private List<Entrant> affineSeparate() {
+        return List.of(
+                running(OURS, separate, () -> Matrices.transformPointAll(outX, outY, outZ, affine, x, y, z, POINTS)),
+                running(JOML, separate, () -> {
+                    Vector3d p = new Vector3d();
+                    for (int i = 0; i < POINTS; i++) {
+                        jomlAffine.transformPosition(x[i], y[i], z[i], p);
+                        outX[i] = p.x;
+                        outY[i] = p.y;
+                        outZ[i] = p.z;
+                    }
+                }));
+    }
+
+    private List<Entrant> affineInterleaved() {
+        return List.of(
+                running(OURS, out, () -> Matrices.transformPointAll(out, 0, xyz, 0, affine, POINTS)),
+                running(JOML, out, () -> {
+                    Vector3d p = new Vector3d();
+                    for (int i = 0; i < 3 * POINTS; i += 3) {
+                        jomlAffine.transformPosition(xyz[i], xyz[i + 1], xyz[i + 2], p);
                         out[i] = p.x;
                         out[i + 1] = p.y;
                         out[i + 2] = p.z;

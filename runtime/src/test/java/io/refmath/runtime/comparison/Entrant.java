@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
  * @param form tells two ways of one library apart, or is empty
  * @param pass the work that is timed
  * @param reset puts back what a pass changed in place, while the clock is stopped
- * @param results where a pass leaves its results. They outlive it, so the JIT compiler can drop no store.
+ * @param results where a pass leaves its results, or a supplier of them in a form to compare. They outlive it, so the JIT compiler can drop no store.
  */
 record Entrant(Library library, String form, Runnable pass, Runnable reset, Object results) {
     /** An entrant whose pass is one call for each input. */

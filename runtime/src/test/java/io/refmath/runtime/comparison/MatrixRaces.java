@@ -1,18 +1,22 @@
 package io.refmath.runtime.comparison;
 
 import static io.refmath.runtime.comparison.Entrant.calling;
+import static io.refmath.runtime.comparison.Entrant.running;
 import static io.refmath.runtime.comparison.Library.JOGL;
 import static io.refmath.runtime.comparison.Library.JOML;
 import static io.refmath.runtime.comparison.Library.LIBGDX;
 import static io.refmath.runtime.comparison.Library.OURS;
 
 import com.badlogic.gdx.math.Matrix4;
+import io.refmath.runtime.Matrices;
 import io.refmath.runtime.Transforms;
+import io.refmath.runtime.fixture.Precision;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.joml.Matrix4d;
+import org.joml.Matrix3f;
 import org.joml.Matrix4f;
+import org.joml.Vector3f;
 
 /** The races of single calls on matrices. */
 final class MatrixRaces {
@@ -40,11 +44,24 @@ final class MatrixRaces {
         return new MatrixRaces(Workload.draw(1, workload::general), Workload.draw(2, workload::general));
     }
 
+    private static MatrixRaces affine(Workload workload) {
+        return new MatrixRaces(Workload.draw(1, workload::affine), Workload.draw(2, workload::affine));
+    }
+
     static Stream<List<Race>> all() {
         return Stream.of(
                 Race.calls("float Transforms.multiply", w -> general(w).transformsMultiply()),
                 Race.calls("float Transforms.invert", w -> general(w).transformsInvert()),
-                Race.calls("double Transforms.invert", w -> general(w).transformsInvertDouble()));
+                Race.calls("float multiply", w -> general(w).multiply()),
+                Race.calls("float multiplyAll", w -> general(w).multiplyAll()),
+                Race.calls("float multiplyAffine", w -> affine(w).multiplyAffine()),
+                Race.calls("float transpose", w -> general(w).transpose()),
+                Race.calls("float determinant", w -> general(w).determinant()),
+                Race.calls("float invert", w -> general(w).invert()),
+                Race.calls("float invertAffine", w -> affine(w).invertAffine()),
+                Race.calls("float normalMatrix", w -> affine(w).normalMatrix()),
+                Race.calls("float transformPoint", w -> affine(w).transformPoint()),
+                Race.calls("float transformDirection", w -> affine(w).transformDirection()));
     }
 
     private List<Entrant> transformsMultiply() {
@@ -82,14 +99,76 @@ final class MatrixRaces {
                 calling(LIBGDX, gdxOut, i -> gdxOut[i].set(gdxA[i]).inv()));
     }
 
-    private List<Entrant> transformsInvertDouble() {
-        double[][] m = left.doubles();
-        double[][] inverse = BLANK.doubles();
-        Matrix4d[] jomlM = left.jomlDouble();
-        Matrix4d[] jomlInverse = BLANK.jomlDouble();
+    private List<Entrant> multiply() {
+        return products(i -> Matrices.multiply(out[i], a[i], b[i]));
+    }
+
+    private List<Entrant> multiplyAll() {
+        float[] all = Precision.floats(right.joined());
+        float[] products = new float[all.length];
         return List.of(
-                calling(OURS, inverse, i -> Transforms.invert(inverse[i], m[i])),
-                calling(JOML, jomlInverse, i -> jomlM[i].invert(jomlInverse[i])));
+                running(OURS, products, () -> Matrices.multiplyAll(products, 0, a[0], all, 0, Workload.CALLS)),
+                joml(i -> jomlA[0].mul(jomlB[i], jomlOut[i])).named("mul"),
+                joml(i -> jomlA[0].mul0(jomlB[i], jomlOut[i])).named("mul0"));
+    }
+
+    private List<Entrant> multiplyAffine() {
+        return List.of(
+                calling(OURS, out, i -> Matrices.multiplyAffine(out[i], a[i], b[i])),
+                joml(i -> jomlA[i].mulAffine(jomlB[i], jomlOut[i])));
+    }
+
+    private List<Entrant> transpose() {
+        return List.of(
+                calling(OURS, out, i -> Matrices.transpose(out[i], a[i])), joml(i -> jomlA[i].transpose(jomlOut[i])));
+    }
+
+    private List<Entrant> determinant() {
+        float[] values = new float[Workload.CALLS];
+        return List.of(
+                calling(OURS, values, i -> values[i] = Matrices.determinant(a[i])),
+                calling(JOML, values, i -> values[i] = jomlA[i].determinant()));
+    }
+
+    private List<Entrant> invert() {
+        return inverses(i -> Matrices.invert(out[i], a[i]));
+    }
+
+    private List<Entrant> invertAffine() {
+        return List.of(
+                calling(OURS, out, i -> Matrices.invertAffine(out[i], a[i])),
+                joml(i -> jomlA[i].invertAffine(jomlOut[i])));
+    }
+
+    private List<Entrant> normalMatrix() {
+        float[][] normal = Operands.zeros(9).floats();
+        Matrix3f[] jomlNormal = Operands.zeros(9).as(zeros -> new Matrix3f().set(zeros), Matrix3f[]::new);
+        return List.of(
+                calling(OURS, normal, i -> Matrices.normalMatrix(normal[i], a[i])),
+                calling(JOML, jomlNormal, i -> jomlA[i].normal(jomlNormal[i])));
+    }
+
+    /** Here and for directions, the three numbers are the first of the second matrix. */
+    private List<Entrant> transformPoint() {
+        float[][] point = Operands.zeros(3).floats();
+        Vector3f[] jomlPoint = Operands.zeros(3).as(Vector3f::new, Vector3f[]::new);
+        return List.of(
+                calling(OURS, point, i -> Matrices.transformPoint(point[i], a[i], b[i][0], b[i][1], b[i][2])),
+                calling(JOML, jomlPoint, i -> jomlA[i].transformPosition(b[i][0], b[i][1], b[i][2], jomlPoint[i])));
+    }
+
+    private List<Entrant> transformDirection() {
+        float[][] direction = Operands.zeros(3).floats();
+        Vector3f[] jomlDirection = Operands.zeros(3).as(Vector3f::new, Vector3f[]::new);
+        return List.of(
+                calling(
+                        OURS,
+                        direction,
+                        i -> Matrices.transformDirection(direction[i], a[i], b[i][0], b[i][1], b[i][2])),
+                calling(
+                        JOML,
+                        jomlDirection,
+                        i -> jomlA[i].transformDirection(b[i][0], b[i][1], b[i][2], jomlDirection[i])));
     }
 
     private Entrant joml(IntConsumer call) {

@@ -1,5 +1,6 @@
 package io.refmath.runtime.comparison;
 
+import io.refmath.runtime.fixture.Inputs;
 import io.refmath.runtime.fixture.Precision;
 import java.util.List;
 import java.util.function.Function;
@@ -25,6 +26,11 @@ record Operands(List<double[]> values) {
 
     double[][] doubles() {
         return values.stream().map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** The values end to end, as a batch takes them. */
+    double[] joined() {
+        return Inputs.join(values.toArray(double[][]::new));
     }
 
     Matrix4f[] joml() {

@@ -16,6 +16,9 @@ record Race(String method, Workload workload, int items, Function<Workload, List
         return Stream.of(
                         Task.all().stream().map(task -> calls(task.toString(), task::entrants)),
                         MatrixRaces.all(),
+                        DoubleMatrixRaces.all(),
+                        RotationRaces.all(),
+                        CullingRaces.all(),
                         WindowRaces.all(),
                         FloatPointRaces.all(),
                         DoublePointRaces.all())

@@ -85,7 +85,7 @@ public final class Turns {
     }
 
     /** The bytes that one turn allocates. */
-    private static long allocation(Entrant entrant) {
+    static long allocation(Entrant entrant) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
         turn(entrant);

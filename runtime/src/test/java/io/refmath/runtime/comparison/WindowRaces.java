@@ -5,6 +5,7 @@ import static io.refmath.runtime.comparison.Library.JOML;
 import static io.refmath.runtime.comparison.Library.OURS;
 
 import io.refmath.runtime.Transforms;
+import io.refmath.runtime.Views;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -38,7 +39,10 @@ final class WindowRaces {
     static Stream<List<Race>> all() {
         return Stream.of(
                 Race.calls("float project", w -> new WindowRaces(w).project()),
-                Race.calls("float unProject", w -> new WindowRaces(w).unProject()));
+                Race.calls("float unProject", w -> new WindowRaces(w).unProject()),
+                Race.calls("float toWindow", w -> new WindowRaces(w).toWindow()),
+                Race.calls("float fromWindow", w -> new WindowRaces(w).fromWindow()),
+                Race.calls("float pickRay", w -> new WindowRaces(w).pickRay()));
     }
 
     private List<Entrant> project() {
@@ -67,6 +71,26 @@ final class WindowRaces {
                         JOML,
                         jomlOut,
                         i -> product(i).unproject(pixel[i][0], pixel[i][1], pixel[i][2], view, jomlOut[i])));
+    }
+
+    private List<Entrant> toWindow() {
+        return forwards(i -> Views.toWindow(out[i], point[i][0], point[i][1], point[i][2], model[i], proj[i], view));
+    }
+
+    private List<Entrant> fromWindow() {
+        return backwards(i -> Views.fromWindow(out[i], pixel[i][0], pixel[i][1], pixel[i][2], model[i], proj[i], view));
+    }
+
+    private List<Entrant> pickRay() {
+        float[][] ray = Operands.zeros(6).floats();
+        Vector3f[][] jomlRay =
+                Operands.zeros(6).as(zeros -> new Vector3f[] {new Vector3f(), new Vector3f()}, Vector3f[][]::new);
+        return List.of(
+                calling(OURS, ray, i -> Views.pickRay(ray[i], pixel[i][0], pixel[i][1], model[i], proj[i], view)),
+                calling(JOML, jomlRay, i -> {
+                    product(i).unprojectRay(pixel[i][0], pixel[i][1], view, jomlRay[i][0], jomlRay[i][1]);
+                    jomlRay[i][1].normalize();
+                }));
     }
 
     private Matrix4f product(int i) {

@@ -106,6 +106,13 @@ enum Workload {
         return values(new Matrix4d().setLookAt(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]));
     }
 
+    /** The one view of a batch. In a scene, the eye is at this distance from the origin. */
+    double[] viewFrom(double distance, Inputs inputs) {
+        return this == RANDOM
+                ? inputs.matrix()
+                : values(new Matrix4d().setLookAt(0.48 * distance, 0.36 * distance, 0.8 * distance, 0, 0, 0, 0, 1, 0));
+    }
+
     double[] projection(Inputs inputs) {
         if (this == RANDOM) {
             return inputs.matrix();

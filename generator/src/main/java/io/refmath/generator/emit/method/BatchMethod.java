@@ -99,7 +99,7 @@ public final class BatchMethod {
         }
         hoist();
         runVectorCode(count);
-        String header = new Strides(1, 1, index).header(start, count);
+        String header = new Strides(1, 1, index).header(start, 1, count);
         List<Cell> targets =
                 destinations.stream().map(array -> new Cell(array, index)).toList();
         List<Cell> reads = sources.stream().map(array -> new Cell(array, index)).toList();
@@ -139,11 +139,11 @@ public final class BatchMethod {
                 .addStatement(support.storage().checkCapacity(source, read + "L * " + count));
         code.addStatement(support.storage().checkOverlap(destination, written, source, read, count));
         hoist();
-        String parts = Strides.times(kernel.loops().parts(), count);
-        runVectorCode(parts);
+        int parts = kernel.loops().parts();
+        runVectorCode(Strides.times(parts, count));
         Strides strides = Strides.of(kernel, index);
         loop(
-                strides.header(start, parts),
+                strides.header(start, parts, count),
                 kernel.outputsOfPart(),
                 cells(destination, strides.writes(), strides::write),
                 cells(source, strides.reads(), strides::read),

@@ -16,11 +16,11 @@ public record Strides(int reads, int writes, String index) {
         return new Strides(batch.loops().inputsOfPart(), batch.outputsOfPart().size(), index);
     }
 
-    /** The head of a loop over the elements from one up to another. */
-    public String header(String from, String to) {
+    /** The head of a loop over the elements from one up to {@code parts × count}. */
+    public String header(String from, int parts, String count) {
         int step = step();
         return "for (int %1$s = %2$s; %1$s < %3$s; %1$s%4$s)"
-                .formatted(index, times(step, from), times(step, to), step == 1 ? "++" : " += " + step);
+                .formatted(index, times(step, from), times(step * parts, count), step == 1 ? "++" : " += " + step);
     }
 
     /** The index in the source of a number of the current element. */
@@ -37,7 +37,7 @@ public record Strides(int reads, int writes, String index) {
         return reads == writes ? reads : 1;
     }
 
-    /** Code for a multiple of a variable, or of a product. */
+    /** Code for a multiple of a variable. */
     public static String times(int factor, String code) {
         return factor == 1 || code.equals("0") ? code : factor + " * " + code;
     }

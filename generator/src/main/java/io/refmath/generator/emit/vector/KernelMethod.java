@@ -101,7 +101,7 @@ final class KernelMethod {
             code.addStatement("$L $L = $L", stored.type(), first, source.get(0).code());
         }
         block.hoist();
-        code.beginControlFlow(strides.header("0", end));
+        code.beginControlFlow(strides.header("0", 1, end));
         List<CodeBlock> results = block.results();
         if (spills) {
             code.addStatement(

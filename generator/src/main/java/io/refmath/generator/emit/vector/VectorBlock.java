@@ -137,13 +137,17 @@ final class VectorBlock {
             int first = load.first().index();
             return load.first().parameter().name() + first + "_to" + (first + VectorKernel.LANES - 1);
         }
-        if (instruction instanceof Broadcast broadcast && !broadcast.value().is(Op.CONSTANT)) {
-            return "all_" + signature.nameOf(broadcast.value());
+        if (instruction instanceof Broadcast broadcast) {
+            Node value = broadcast.value();
+            if (value.is(Op.CONSTANT)) {
+                return value.isZero() ? "zero" : value.isOne() ? "one" : numbered("constant");
+            }
+            return "all_" + signature.nameOf(value);
         }
         if (instruction instanceof Lanewise lanewise) {
             return lanewise.name().orElseGet(() -> numbered("v"));
         }
-        return numbered(instruction instanceof Blend ? "blended" : "constant");
+        return numbered("blended");
     }
 
     private String numbered(String stem) {

@@ -9,7 +9,9 @@ import static io.refmath.annotation.NoAnswer.UNCHECKED;
 import static io.refmath.generator.Request.bind;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import io.refmath.generator.Built;
 import io.refmath.generator.Compilation;
 import io.refmath.generator.Request;
@@ -17,6 +19,7 @@ import io.refmath.generator.Sketch;
 import io.refmath.generator.emit.GeneratedClass;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -132,9 +135,20 @@ class VectorCodeTest {
         assertThat(run(classes, "true", MODULE, "-Xint")).containsExactly("false: false", "true: false");
     }
 
+    @Test
+    void withThemAndAvx2TheVectorPathIsChosen() throws Exception {
+        assumeTrue(List.of("amd64", "x86_64").contains(System.getProperty("os.arch")));
+        HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        assumeTrue(Integer.parseInt(hotSpot.getVMOption("UseAVX").getValue()) >= 2);
+        assertThat(run(classes, "true", MODULE, "-XX:TieredStopAtLevel=4"))
+                .containsExactly("false: false", "true: true");
+        assertThat(run(classes, "true", MODULE, "-XX:TieredStopAtLevel=4", "-XX:UseAVX=1"))
+                .containsExactly("false: false", "true: false");
+    }
+
     /** The class file is made to call a method that the API does not have, as it would after a change there. */
     @Test
-    void soItIsIfTheApiHasChanged() throws Exception {
+    void ifTheApiHasChangedTheScalarPathIsTaken() throws Exception {
         Path changed = Files.createDirectories(folder.resolve("changed/demo"));
         try (var files = Files.list(classes.resolve("demo"))) {
             for (Path file : files.toList()) {
