@@ -188,6 +188,7 @@
           <sourceFileExcludes>
             <sourceFileExclude>**/*Vectors.java</sourceFileExclude>
           </sourceFileExcludes>
+          <disableSourcepathUsage>true</disableSourcepathUsage>
           <doclint>all</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>

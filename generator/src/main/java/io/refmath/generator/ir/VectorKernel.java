@@ -1,5 +1,6 @@
 package io.refmath.generator.ir;
 
+import io.refmath.generator.model.Parameter;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,8 +13,11 @@ import java.util.function.Predicate;
  *
  * @param width how many lanes of a vector the outputs of one element fill
  * @param results the instructions that give the outputs, {@code width} at a time
+ * @param stepped for a single result, an array along which the instructions are repeated: each run of {@link #LANES}
+ *     entries gives that run of the outputs
  */
-public record VectorKernel(int width, List<Instruction> instructions, List<Integer> results) {
+public record VectorKernel(
+        int width, List<Instruction> instructions, List<Integer> results, Optional<Parameter> stepped) {
     /** The lanes of a vector that holds outputs of one element only. */
     public static final int LANES = 4;
 

@@ -72,7 +72,7 @@ public final class ClassSource {
         return vectors.file().map(file -> withoutNeedlessImports(file.toString()));
     }
 
-    /** One method, without its Javadoc. */
+    /** One method, without its Javadoc. One for a single result has only its scalar code. */
     public String textOf(Overload overload) {
         return requireNonNull(methods.get(overload.erasure())).toString().replaceAll("\\bjava\\.(lang|nio)\\.", "");
     }
@@ -95,12 +95,9 @@ public final class ClassSource {
             CodeBlock body = overload.isBatch()
                     ? BatchMethod.body(overload, support, vectors)
                     : FastPathMethod.body(overload, support);
-            MethodSpec method = overload.declaration()
-                    .addCode(vectors.shortCut(overload, support))
-                    .addCode(body)
-                    .build();
-            methods.put(overload.erasure(), method);
-            type.addMethod(method.toBuilder()
+            methods.put(overload.erasure(), overload.declaration().addCode(body).build());
+            type.addMethod(overload.declaration()
+                    .addCode(overload.isBatch() ? body : vectors.eitherPath(overload, body, support))
                     .addJavadoc("$L", MethodJavadoc.of(overload))
                     .build());
         }

@@ -11,6 +11,7 @@ import io.refmath.generator.emit.syntax.Storage;
 import io.refmath.generator.emit.syntax.Strides;
 import io.refmath.generator.ir.Node;
 import io.refmath.generator.ir.Precision;
+import io.refmath.generator.model.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -57,6 +58,11 @@ final class KernelMethod {
         this.dest = signature.destinations().get(0);
     }
 
+    /** Code for the number of lanes in its vectors. */
+    String lanes() {
+        return species.length();
+    }
+
     /** One call, whose arguments are all read before its results are stored. */
     CodeBlock single() {
         List<CodeBlock> results = block(input -> {
@@ -67,6 +73,22 @@ final class KernelMethod {
             store(results.get(i), dest, String.valueOf(LANES * i));
         }
         return code.build();
+    }
+
+    /** One call, as a loop along one of its arrays. The destination may overlap that only from the same start or before. */
+    CodeBlock singleInSteps(Parameter stepped) {
+        Storage array = signature.arrayOf(stepped);
+        Strides strides = new Strides(LANES, LANES, variable("i"));
+        VectorBlock block = block(input ->
+                species.broadcast(array.get(strides.read(input.index())).code()));
+        block.hoist();
+        code.beginControlFlow(
+                "for (int $1L = 0; $1L < $2L; $1L += $3L)",
+                strides.index(),
+                stepped.shape().size(),
+                LANES);
+        store(block.results().get(0), dest, strides.write(0));
+        return code.endControlFlow().build();
     }
 
     /** A batch over separate arrays, with an element in each lane. */

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -128,8 +129,11 @@ final class KernelSignature {
         return requireNonNull(arrays.get(parameter));
     }
 
+    /** Whether a leaf differs from one step of the loop to the next. */
     boolean varies(Node leaf) {
-        return leaf.is(Op.INPUT) && overload.varies(leaf.input().parameter());
+        return leaf.is(Op.INPUT)
+                && (overload.varies(leaf.input().parameter())
+                        || kernel.stepped().equals(Optional.of(leaf.input().parameter())));
     }
 
     /** The place of a varying input among the numbers of an element. */

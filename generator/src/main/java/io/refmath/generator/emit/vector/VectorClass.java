@@ -9,6 +9,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.refmath.generator.ir.VectorKernel;
 import io.refmath.generator.ir.VectorKernel.Lanewise;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -97,7 +98,8 @@ final class VectorClass {
     private void addKernel(KernelSignature signature) {
         MethodSpec.Builder method = override(signature.declaration(""));
         if (!signature.overload().isBatch()) {
-            method.addCode(narrow(signature).single());
+            KernelMethod body = narrow(signature);
+            method.addCode(signature.kernel().stepped().map(body::singleInSteps).orElseGet(body::single));
         } else if (signature.kernel().width() == 1) {
             method.addCode(wide(signature).elementInEachLane());
         } else if (!KernelMethod.fitsSideBySide(signature)) {
@@ -117,12 +119,17 @@ final class VectorClass {
                         .addJavadoc("Java 17 checks a shuffle's indices on every use.\n")
                         .initializer("$T.version().feature() >= 25", Runtime.class)
                         .build());
-        MethodSpec wide = loop(signature, "SideBySide", wide(signature).elementsSideBySide());
+        KernelMethod sideBySide = wide(signature);
+        // Five elements in a vector pay for the checks, and four do not.
+        String shufflesPay = signature.kernel().width() < VectorKernel.LANES
+                ? "CHEAP_SHUFFLES || " + sideBySide.lanes() + " >= 16"
+                : "CHEAP_SHUFFLES";
+        MethodSpec wide = loop(signature, "SideBySide", sideBySide.elementsSideBySide());
         MethodSpec narrow = loop(signature, "OneByOne", narrow(signature).elementAtATime());
         CodeBlock arguments = signature.parameters().stream()
                 .map(parameter -> CodeBlock.of("$N", parameter))
                 .collect(CodeBlock.joining(",$W"));
-        method.addStatement("return CHEAP_SHUFFLES\n? $1N($3L)\n: $2N($3L)", wide, narrow, arguments);
+        method.addStatement("return $4L\n? $1N($3L)\n: $2N($3L)", wide, narrow, arguments, shufflesPay);
         methods.addAll(List.of(method.build(), wide, narrow));
     }
 

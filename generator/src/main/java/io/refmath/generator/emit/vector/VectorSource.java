@@ -15,6 +15,8 @@ import io.refmath.generator.emit.signature.Overload.Addressing;
 import io.refmath.generator.emit.support.SupportMethods;
 import io.refmath.generator.emit.syntax.Identifiers;
 import io.refmath.generator.emit.syntax.JavaExpr;
+import io.refmath.generator.emit.syntax.JavaExpr.Level;
+import io.refmath.generator.emit.syntax.Storage;
 import io.refmath.generator.ir.Kernel;
 import io.refmath.generator.ir.Precision;
 import io.refmath.generator.ir.VectorKernel;
@@ -24,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The vector code of one generated class: the calls that its methods make, and the class that answers them. */
 public final class VectorSource {
@@ -68,25 +71,42 @@ public final class VectorSource {
         }
     }
 
-    /** The statements that open a method for one result, and finish it on the vector path; none for other methods. */
-    public CodeBlock shortCut(Overload overload, SupportMethods support) {
-        CodeBlock.Builder code = CodeBlock.builder();
+    /**
+     * The body of a method for one result, given its scalar code. If there is vector code too, the method only chooses
+     * between the two. It is then small enough to be inlined, and either path costs one call.
+     */
+    public CodeBlock eitherPath(Overload overload, CodeBlock scalarCode, SupportMethods support) {
         Caller caller = new Caller(
                 overload, overload.member().fast(overload.type().isFloat()).precision());
-        if (!overload.isBatch() && callees.containsKey(caller)) {
-            String size = String.valueOf(overload.member().shape().size());
-            path.isTaken()
-                    .beginIf(code)
-                    .addStatement(support.storage().checkCapacity(overload.destination(), size))
-                    .addStatement(call(caller, List.of()).code())
-                    .addStatement(
-                            "return $L",
-                            overload.returnsStatus()
-                                    ? "true"
-                                    : overload.destination().name())
-                    .endControlFlow();
+        KernelSignature callee = callees.get(caller);
+        if (callee == null) {
+            return scalarCode;
         }
-        return code.build();
+        String scalar = support.method(overload.name() + "Scalar", overload.erasure(), method -> {
+            overload.slots().forEach(slot -> method.addParameter(slot.type(), slot.name()));
+            method.returns(overload.returnType()).addCode(scalarCode);
+        });
+        List<JavaExpr> arguments = JavaExpr.atoms(
+                overload.slots().stream().map(Overload.Slot::name).toList());
+        String size = String.valueOf(overload.member().shape().size());
+        Storage dest = overload.destination();
+        Optional<Storage> stepped = callee.kernel().stepped().flatMap(overload::storageOf);
+        CodeBlock.Builder code = stepped.filter(array -> !dest.start().equals("0"))
+                .map(array -> path.isTaken().and(doesNotOvertake(dest, array)))
+                .orElse(path.isTaken())
+                .beginIf(CodeBlock.builder());
+        // A loop stores before it has read all, so the array that it steps along is checked first too.
+        Stream.concat(Stream.of(dest), stepped.stream())
+                .forEach(array -> code.addStatement(support.storage().checkCapacity(array, size)));
+        return code.addStatement(call(caller, List.of()).code())
+                .addStatement(
+                        "return $L",
+                        overload.returnsStatus()
+                                ? "true"
+                                : overload.destination().name())
+                .endControlFlow()
+                .addStatement("return $L", JavaExpr.call(scalar, arguments).code())
+                .build();
     }
 
     /**
@@ -125,6 +145,13 @@ public final class VectorSource {
                 ? Optional.empty()
                 : Optional.of(new VectorClass(List.copyOf(signatures.values()))
                         .file(vectorClass(), path.kernels(), generatedMark));
+    }
+
+    /** The condition that a loop's stores stay behind what it has yet to read. */
+    private static JavaExpr doesNotOvertake(Storage dest, Storage source) {
+        return JavaExpr.atom(dest.name())
+                .binary("!=", Level.COMPARISON, JavaExpr.atom(source.name()))
+                .or(JavaExpr.atom(dest.start()).binary("<=", Level.COMPARISON, JavaExpr.atom(source.start())));
     }
 
     private ClassName vectorClass() {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * <pre>for each matrix B: A·B   →   for each column b: A·b</pre>
  */
-final class Rerolling {
+public final class Rerolling {
     private final List<Parameter> varying;
     private final Set<Node> perElement;
     private final int partSize;
@@ -33,7 +33,7 @@ final class Rerolling {
      * The greatest number of like parts, which is 1 for most functions. An element must have as many results as
      * arguments, so that whatever may be done in place with whole elements may be done with parts.
      */
-    static int parts(List<Node> outputs, List<Parameter> varying, Set<Node> perElement) {
+    public static int parts(List<Node> outputs, List<Parameter> varying, Set<Node> perElement) {
         int size = outputs.size();
         return IntStream.range(1, size)
                 .filter(partSize -> size % partSize == 0)

@@ -10,8 +10,12 @@ import io.refmath.generator.ir.VectorKernel.Instruction;
 import io.refmath.generator.ir.VectorKernel.Lanewise;
 import io.refmath.generator.ir.VectorKernel.Load;
 import io.refmath.generator.ir.VectorKernel.Operator;
+import io.refmath.generator.model.Parameter;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +27,8 @@ import java.util.stream.IntStream;
 
 /**
  * Superword-level parallelism: walks down from adjacent outputs together, and makes one instruction wherever their
- * nodes have the same operator. Lanes that differ are packed apart and blended. Nothing is regrouped or fused, so each
- * lane rounds as the scalar code does.
+ * nodes have the same operator. Lanes that differ are packed apart and blended. No arithmetic is regrouped or fused, so
+ * each lane rounds as the scalar code does.
  *
  * <pre>a[0]·x + c, a[1]·x + c, a[2]·x + c, 1   →   blend(load(a, 0)·broadcast(x) + broadcast(c), broadcast(1))</pre>
  */
@@ -49,12 +53,12 @@ final class LanePacker {
 
     private final Labels labels;
     private final Predicate<Node> isFree;
-    private final boolean mayLoad;
+    private final Predicate<Parameter> mayLoad;
     private final List<Instruction> instructions = new ArrayList<>();
     private final Map<Instruction, Integer> indices = new HashMap<>();
     private final Map<Pack, Integer> packed = new HashMap<>();
 
-    private LanePacker(Labels labels, Predicate<Node> isFree, boolean mayLoad) {
+    private LanePacker(Labels labels, Predicate<Node> isFree, Predicate<Parameter> mayLoad) {
         this.labels = labels;
         this.isFree = isFree;
         this.mayLoad = mayLoad;
@@ -64,9 +68,10 @@ final class LanePacker {
      * Packs outputs {@code width} at a time. Every node above the leaves must have an {@link Operator}.
      *
      * @param isFree whether a node is a constant, or is computed before the loop. Those and the inputs are the leaves.
-     * @param mayLoad whether the inputs are in their parameters' arrays, so that a vector can be loaded from there
+     * @param mayLoad whether a parameter's entries stay in one place, so that a vector can be loaded from there
      */
-    static VectorKernel pack(List<Node> outputs, int width, Labels labels, Predicate<Node> isFree, boolean mayLoad) {
+    static VectorKernel pack(
+            List<Node> outputs, int width, Labels labels, Predicate<Node> isFree, Predicate<Parameter> mayLoad) {
         LanePacker packer = new LanePacker(labels, isFree, mayLoad);
         List<Integer> results = new ArrayList<>();
         for (int start = 0; start < outputs.size(); start += width) {
@@ -76,7 +81,7 @@ final class LanePacker {
             }
             results.add(packer.pack(pack));
         }
-        return new VectorKernel(width, List.copyOf(packer.instructions), List.copyOf(results));
+        return new VectorKernel(width, List.copyOf(packer.instructions), List.copyOf(results), Optional.empty());
     }
 
     private int pack(Pack pack) {
@@ -116,6 +121,10 @@ final class LanePacker {
                             ? new Broadcast(first)
                             : loadOf(group.lanes().firstKey(), first).orElseThrow());
         }
+        Operator operator = Operator.of(first).orElseThrow();
+        if (group.isUniform() && (operator == Operator.MIN || operator == Operator.MAX)) {
+            return balanced(operator, candidates(first), group.lanes().firstKey());
+        }
         List<Pack> operands =
                 first.operands().stream().map(unused -> new Pack()).toList();
         group.lanes().forEach((lane, node) -> {
@@ -124,14 +133,46 @@ final class LanePacker {
                     .forEach(i -> operands.get(i).lanes().put(lane, matched.get(i)));
         });
         return add(new Lanewise(
-                Operator.of(first).orElseThrow(),
+                operator,
                 operands.stream().map(this::pack).toList(),
                 labels.of(first).filter(label -> group.isUniform()).map(Labels.Label::name)));
     }
 
+    /** The values that a nest of minimums, or of maximums, chooses among. */
+    private List<Node> candidates(Node nest) {
+        Set<Node> seen = new HashSet<>();
+        List<Node> found = new ArrayList<>();
+        Deque<Node> pending = new ArrayDeque<>(List.of(nest));
+        while (!pending.isEmpty()) {
+            Node node = pending.pop();
+            if (!seen.add(node)) {
+                continue;
+            }
+            if (isLeaf(node) || !Operator.of(node).equals(Operator.of(nest))) {
+                found.add(node);
+            } else {
+                pending.push(node.right());
+                pending.push(node.left());
+            }
+        }
+        return found;
+    }
+
+    /** A minimum or maximum is exact in any order, and is slow in a chain, where each step waits for the last. */
+    private int balanced(Operator operator, List<Node> values, int lane) {
+        if (values.size() == 1) {
+            return pack(new Pack(new TreeMap<>(Map.of(lane, values.get(0)))));
+        }
+        int half = values.size() / 2;
+        List<Integer> halves = List.of(
+                balanced(operator, values.subList(0, half), lane),
+                balanced(operator, values.subList(half, values.size()), lane));
+        return add(new Lanewise(operator, halves, Optional.empty()));
+    }
+
     /** The load that would put this leaf in this lane, if it stays within the leaf's parameter. */
     private Optional<Load> loadOf(int lane, Node leaf) {
-        if (!mayLoad || !leaf.is(Op.INPUT)) {
+        if (!leaf.is(Op.INPUT) || !mayLoad.test(leaf.input().parameter())) {
             return Optional.empty();
         }
         int start = leaf.input().index() - lane;
@@ -163,10 +204,11 @@ final class LanePacker {
         if (isLeaf(model) || isLeaf(node)) {
             boolean consecutive = model.is(Op.INPUT)
                     && node.is(Op.INPUT)
+                    && mayLoad.test(node.input().parameter())
                     && node.input()
                             .equals(new Node.Input(
                                     model.input().parameter(), model.input().index() + distance));
-            return mayLoad && consecutive ? perfect : isFree.test(model) && isFree.test(node) ? 2 : 0;
+            return consecutive ? perfect : isFree.test(model) && isFree.test(node) ? 2 : 0;
         }
         if (!Operator.of(model).equals(Operator.of(node))) {
             return 0;

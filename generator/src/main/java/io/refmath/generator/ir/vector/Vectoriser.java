@@ -8,6 +8,8 @@ import io.refmath.generator.ir.Op;
 import io.refmath.generator.ir.Precision;
 import io.refmath.generator.ir.VectorKernel;
 import io.refmath.generator.ir.VectorKernel.Operator;
+import io.refmath.generator.ir.loop.Rerolling;
+import io.refmath.generator.model.Parameter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -50,11 +52,35 @@ public final class Vectoriser {
         boolean suits = fast.guard().isEmpty()
                 && fast.precision() != Precision.WIDENED
                 && fast.outputs().size() % LANES == 0;
-        return suits ? new Vectoriser(fast, List.of()).pack(fast.outputs(), LANES) : Optional.empty();
+        if (!suits) {
+            return Optional.empty();
+        }
+        Vectoriser vectoriser = new Vectoriser(fast, List.of());
+        return Node.reachable(fast.outputs()).stream()
+                .filter(node -> node.is(Op.INPUT))
+                .map(node -> node.input().parameter())
+                .distinct()
+                .flatMap(parameter -> vectoriser.stepping(parameter).stream())
+                .findFirst()
+                .or(() -> vectoriser.pack(fast.outputs(), LANES, parameter -> true));
+    }
+
+    /** The outputs as a loop along one array, if they allow it. That is short enough for HotSpot to inline in a caller. */
+    private Optional<VectorKernel> stepping(Parameter array) {
+        List<Node> outputs = kernel.outputs();
+        Set<Node> perStep = Node.downstream(
+                outputs, node -> node.is(Op.INPUT) && node.input().parameter().equals(array));
+        boolean repeats = outputs.size() > LANES
+                && array.shape().size() == outputs.size()
+                && Rerolling.parts(outputs, List.of(array), perStep) * LANES == outputs.size();
+        return repeats
+                ? pack(outputs.subList(0, LANES), LANES, Predicate.not(array::equals))
+                        .map(step -> new VectorKernel(LANES, step.instructions(), step.results(), Optional.of(array)))
+                : Optional.empty();
     }
 
     private static Optional<VectorKernel> separate(Kernel.Batch batch) {
-        return new Vectoriser(batch, batch.hoisted()).pack(batch.outputs(), 1);
+        return new Vectoriser(batch, batch.hoisted()).pack(batch.outputs(), 1, parameter -> false);
     }
 
     /** Three outputs leave one lane idle. With one number in and one out, the arrays are as good as separate. */
@@ -64,17 +90,17 @@ public final class Vectoriser {
                 || outputs.size() == LANES - 1
                 || (outputs.size() == 1 && batch.loops().inputsOfPart() == 1);
         return suits
-                ? new Vectoriser(batch, batch.hoisted()).pack(outputs, Math.min(outputs.size(), LANES))
+                ? new Vectoriser(batch, batch.hoisted())
+                        .pack(outputs, Math.min(outputs.size(), LANES), parameter -> false)
                 : Optional.empty();
     }
 
-    private Optional<VectorKernel> pack(List<Node> outputs, int width) {
+    private Optional<VectorKernel> pack(List<Node> outputs, int width, Predicate<Parameter> mayLoad) {
         Set<Node> nodes = downToLeaves(outputs);
         if (nodes.size() > width * MAX_INSTRUCTIONS || !nodes.stream().allMatch(this::fitsInLane)) {
             return Optional.empty();
         }
-        VectorKernel packed =
-                LanePacker.pack(outputs, width, kernel.labels(), this::isFree, kernel instanceof Kernel.Fast);
+        VectorKernel packed = LanePacker.pack(outputs, width, kernel.labels(), this::isFree, mayLoad);
         long scalarCost = nodes.stream().filter(Predicate.not(this::isFree)).count() + outputs.size();
         boolean pays = width == 1 || cost(packed) <= MAX_COST_RATIO * scalarCost;
         return pays && packed.instructions().size() <= MAX_INSTRUCTIONS ? Optional.of(packed) : Optional.empty();

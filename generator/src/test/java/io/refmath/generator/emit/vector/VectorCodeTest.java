@@ -108,12 +108,14 @@ class VectorCodeTest {
                         "checkedAllInterleavedInDouble");
     }
 
+    /** Which of two interleaved loops runs depends on the JVM and the processor, so each is chosen here in turn. */
     @Test
     void bothPathsGiveTheSameBits() throws Exception {
-        assertThat(run(classes, "force", MODULE)).containsExactly("false: false", "force: true");
+        Path broadcasting = javac(
+                "broadcasting", changed("feature() >= 25", "feature() < 0").replace(">= 16", "< 0"));
+        assertThat(run(broadcasting, "force", MODULE)).containsExactly("false: false", "force: true");
     }
 
-    /** Only newer JVMs choose these loops by themselves. */
     @Test
     void soDoTheLoopsThatShuffle() throws Exception {
         Path shuffling = javac("shuffling", changed("feature() >= 25", "feature() >= 17"));
