@@ -170,6 +170,9 @@
         <configuration>
           <!-- Surefire has tested the scalar path. The jar is tested on the vector path. -->
           <argLine>--add-modules=jdk.incubator.vector -Drefmath.vector=force -XX:+UseSerialGC</argLine>
+          <excludes>
+            <exclude>**/AllocationIT.java</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -245,7 +248,7 @@
   </build>
 
   <profiles>
-    <!-- Runs all the tests again on the vector path. -->
+    <!-- Runs all the tests again on the vector path, and the one that waits for C2. -->
     <profile>
       <id>slow</id>
       <build>
@@ -257,6 +260,9 @@
                 <include>**/*IT.java</include>
                 <include>**/*Test.java</include>
               </includes>
+              <excludes combine.self="override">
+                <exclude>**/*$*</exclude>
+              </excludes>
             </configuration>
           </plugin>
         </plugins>

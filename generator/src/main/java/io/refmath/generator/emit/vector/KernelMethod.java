@@ -168,15 +168,15 @@ final class KernelMethod {
         doNothingIf(last + " < 0");
         block.hoist();
         if (spills) {
-            code.addStatement("$T $L = $L", stored.vectorClass(), elements, load(source, "0"));
+            code.addStatement("$T $L = $L", stored.vectorClass(), elements, stored.exactly(load(source, "0")));
         }
         code.addStatement("int $L = 0", index).beginControlFlow("for (; $1L <= $2L; $1L += $3L)", index, last, step);
         if (!spills) {
-            code.addStatement("$T $L = $L", stored.vectorClass(), elements, load(source, index));
+            code.addStatement("$T $L = $L", stored.vectorClass(), elements, stored.exactly(load(source, index)));
         }
         CodeBlock result = block.results().get(0);
         if (spills) {
-            code.addStatement("$L = $L", elements, load(source, index + " + " + step));
+            code.addStatement("$L = $L", elements, stored.exactly(load(source, index + " + " + step)));
         }
         store(result, dest, index);
         code.endControlFlow();
@@ -207,7 +207,10 @@ final class KernelMethod {
     }
 
     private void store(CodeBlock vector, Storage array, String index) {
-        code.addStatement(intoArray(stored.converted(species, vector), array, index));
+        code.addStatement(intoArray(
+                species.type() == stored.type() ? vector : stored.exactly(stored.converted(species, vector)),
+                array,
+                index));
     }
 
     private static CodeBlock intoArray(CodeBlock vector, Storage array, String index) {

@@ -49,7 +49,7 @@ final class KernelSignature {
         this.name = name;
         this.overload = overload;
         this.kernel = kernel;
-        Stream.concat(Stream.of(VectorKernel.Operator.values()), Stream.of("FloatVector", "DoubleVector"))
+        Stream.concat(Stream.of(VectorKernel.Operator.values()), Stream.of("FloatVector", "DoubleVector", "System"))
                 .forEach(reserved -> Identifiers.allocate(names, reserved.toString()));
         passed(overload).forEach(this::add);
         if (overload.isBatch()) {

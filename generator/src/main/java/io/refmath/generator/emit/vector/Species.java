@@ -4,6 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import io.refmath.generator.emit.syntax.ScalarType;
 import io.refmath.generator.ir.VectorKernel;
 import java.util.Map;
@@ -80,21 +82,29 @@ final class Species {
         return CodeBlock.of("$T.broadcast($L, $L)", vectorClass(), name, scalar);
     }
 
-    /** Casts a vector to its exact class, which Java 17 must know to store or convert it, or it goes on the heap. */
+    /** Casts a vector to its exact class. Where Java 17 has to guess that, it may put the vector on the heap. */
     CodeBlock exactly(CodeBlock vector) {
-        return CodeBlock.of("(($T) $L.vectorType().cast($L))", vectorClass(), name, vector);
+        return CodeBlock.of("$L.cast($L)", exactClass(), vector);
+    }
+
+    private String exactClass() {
+        String field = name + "_CLASS";
+        TypeName fieldType =
+                ParameterizedTypeName.get(ClassName.get(Class.class), WildcardTypeName.subtypeOf(vectorClass()));
+        return constant(fieldType, field, CodeBlock.of("$L.vectorType().asSubclass($T.class)", name, vectorClass()));
     }
 
     /** Converts a vector of another species with as many lanes, and leaves one of this species as it is. */
     CodeBlock converted(Species from, CodeBlock vector) {
         return from.type == type
                 ? vector
-                : exactly(CodeBlock.of(
-                        "$L$Z.convertShape($T.$L, $L, 0)",
-                        vector,
+                : CodeBlock.of(
+                        "(($T) $L$Z.convertShape($T.$L, $L, 0))",
+                        vectorClass(),
+                        from.exactly(vector),
                         api("VectorOperators"),
                         type.isFloat() ? "D2F" : "F2D",
-                        name));
+                        name);
     }
 
     /** The mask of some lanes of each element, where an element fills {@code width} lanes. */
@@ -121,14 +131,13 @@ final class Species {
     }
 
     private String constant(String apiClass, String field, CodeBlock value) {
+        return constant(ParameterizedTypeName.get(api(apiClass), ClassName.get(type.boxed())), field, value);
+    }
+
+    private String constant(TypeName fieldType, String field, CodeBlock value) {
         constants.computeIfAbsent(
                 field,
-                unused -> FieldSpec.builder(
-                                ParameterizedTypeName.get(api(apiClass), ClassName.get(type.boxed())),
-                                field,
-                                Modifier.PRIVATE,
-                                Modifier.STATIC,
-                                Modifier.FINAL)
+                unused -> FieldSpec.builder(fieldType, field, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                         .initializer(value)
                         .build());
         return field;

@@ -13,7 +13,6 @@ import io.refmath.generator.ir.VectorKernel.Broadcast;
 import io.refmath.generator.ir.VectorKernel.Instruction;
 import io.refmath.generator.ir.VectorKernel.Lanewise;
 import io.refmath.generator.ir.VectorKernel.Load;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -24,11 +23,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The statements that compute a vector kernel. A vector gets a variable if it is used twice, is a result, or is made
- * before the loop.
+ * The statements that compute a vector kernel. A vector gets a variable if it is used twice, is a result or a batch's
+ * input, or is made before the loop.
  *
  * <p>Operations are written {@code a.lanewise(ADD, b)}. With {@code a.add(b)}, HotSpot would take the class of {@code a}
  * from a profile that the whole program shares, and Java 17 puts vectors on the heap once that has seen two sizes.
+ * For the same reason, a vector that gets a variable is cast to its exact class.
  */
 final class VectorBlock {
     private final CodeBlock.Builder code;
@@ -73,20 +73,23 @@ final class VectorBlock {
     /** Declares the results, and gives for each the vector to store. */
     List<CodeBlock> results() {
         IntStream.range(0, kernel.instructions().size())
-                .filter(i -> Collections.frequency(uses, i) > 1)
+                .filter(i -> Collections.frequency(uses, i) > 1 || isElementsInput(i))
                 .forEach(this::variable);
-        List<CodeBlock> results = new ArrayList<>();
-        for (int result : kernel.results()) {
-            CodeBlock vector = CodeBlock.of("$L", variable(result));
-            results.add(instruction(result).operands().isEmpty() ? species.exactly(vector) : vector);
-        }
-        return results;
+        return kernel.results().stream()
+                .map(result -> CodeBlock.of("$L", variable(result)))
+                .toList();
+    }
+
+    private boolean isElementsInput(int index) {
+        return signature.overload().isBatch()
+                && instruction(index) instanceof Broadcast broadcast
+                && signature.varies(broadcast.value());
     }
 
     private String variable(int index) {
         String name = variables.get(index);
         if (name == null) {
-            CodeBlock value = write(instruction(index));
+            CodeBlock value = species.exactly(write(instruction(index)));
             name = Identifiers.allocate(names, Identifiers.of(nameOf(index)));
             code.addStatement("$T $L = $L", species.vectorClass(), name, value);
             variables.put(index, name);

@@ -58,13 +58,15 @@ final class VectorClass {
     private final Map<String, FieldSpec> constants = new LinkedHashMap<>();
     private final List<MethodSpec> methods = new ArrayList<>();
 
+    private int batches;
+
     VectorClass(List<KernelSignature> signatures) {
         this.signatures = signatures;
         signatures.forEach(this::addKernel);
     }
 
     JavaFile file(ClassName name, ClassName kernels, ClassName generatedMark) {
-        TypeSpec type = TypeSpec.classBuilder(name)
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addJavadoc("""
                         The vector code of {@link $T}, which loads it by name and can do without it.
                         Compile it for Java 17 or later, with {@code --add-modules jdk.incubator.vector}.
@@ -84,9 +86,12 @@ final class VectorClass {
                         .addParameter(String.class, "name")
                         .addException(ReflectiveOperationException.class)
                         .addNamedCode(OPTION, CLASSES)
-                        .build())
-                .build();
-        JavaFile.Builder file = JavaFile.builder(name.packageName(), type).indent("    ");
+                        .build());
+        if (batches > 0) {
+            type.addField(WarmUpGate.flags(batches));
+        }
+        JavaFile.Builder file =
+                JavaFile.builder(name.packageName(), type.build()).indent("    ");
         signatures.stream()
                 .flatMap(signature -> signature.kernel().instructions().stream())
                 .filter(Lanewise.class::isInstance)
@@ -97,40 +102,46 @@ final class VectorClass {
 
     private void addKernel(KernelSignature signature) {
         MethodSpec.Builder method = override(signature.declaration(""));
-        if (!signature.overload().isBatch()) {
+        if (signature.overload().isBatch()) {
+            addBatch(method, signature);
+        } else {
             KernelMethod body = narrow(signature);
             method.addCode(signature.kernel().stepped().map(body::singleInSteps).orElseGet(body::single));
-        } else if (signature.kernel().width() == 1) {
-            method.addCode(wide(signature).elementInEachLane());
-        } else if (!KernelMethod.fitsSideBySide(signature)) {
-            method.addCode(narrow(signature).elementAtATime());
-        } else {
-            addBothLoops(method, signature);
-            return;
+            methods.add(method.build());
         }
-        methods.add(method.build());
     }
 
-    /** Each loop gets a method of its own, since HotSpot limits how much it inlines into one. */
-    private void addBothLoops(MethodSpec.Builder method, KernelSignature signature) {
+    /** Each loop gets a method of its own, which HotSpot compiles apart from the choice of loop and of its length. */
+    private void addBatch(MethodSpec.Builder method, KernelSignature signature) {
+        WarmUpGate gate = new WarmUpGate(signature, batches++);
+        int width = signature.kernel().width();
+        List<MethodSpec> loops = new ArrayList<>();
+        if (width > 1 && KernelMethod.fitsSideBySide(signature)) {
+            KernelMethod body = wide(signature);
+            loops.add(loop(signature, "SideBySide", body.elementsSideBySide()));
+            method.beginControlFlow("if ($L)", shufflesPay(signature, body.lanes()))
+                    .addCode(gate.call(loops.get(0), "(" + body.lanes() + " / " + width + ")"))
+                    .endControlFlow();
+        }
+        KernelMethod body = width == 1 ? wide(signature) : narrow(signature);
+        MethodSpec usual = width == 1
+                ? loop(signature, "InEachLane", body.elementInEachLane())
+                : loop(signature, "OneByOne", body.elementAtATime());
+        loops.add(usual);
+        methods.add(method.addCode(gate.call(usual, width == 1 ? body.lanes() : "1"))
+                .build());
+        methods.addAll(loops);
+    }
+
+    /** Five elements in a vector pay even for the checks of Java 17, and four do not. */
+    private String shufflesPay(KernelSignature signature, String lanes) {
         constants.computeIfAbsent(
                 "CHEAP_SHUFFLES",
                 name -> FieldSpec.builder(TypeName.BOOLEAN, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                         .addJavadoc("Java 17 checks a shuffle's indices on every use.\n")
                         .initializer("$T.version().feature() >= 25", Runtime.class)
                         .build());
-        KernelMethod sideBySide = wide(signature);
-        // Five elements in a vector pay for the checks, and four do not.
-        String shufflesPay = signature.kernel().width() < VectorKernel.LANES
-                ? "CHEAP_SHUFFLES || " + sideBySide.lanes() + " >= 16"
-                : "CHEAP_SHUFFLES";
-        MethodSpec wide = loop(signature, "SideBySide", sideBySide.elementsSideBySide());
-        MethodSpec narrow = loop(signature, "OneByOne", narrow(signature).elementAtATime());
-        CodeBlock arguments = signature.parameters().stream()
-                .map(parameter -> CodeBlock.of("$N", parameter))
-                .collect(CodeBlock.joining(",$W"));
-        method.addStatement("return $4L\n? $1N($3L)\n: $2N($3L)", wide, narrow, arguments, shufflesPay);
-        methods.addAll(List.of(method.build(), wide, narrow));
+        return "CHEAP_SHUFFLES" + (signature.kernel().width() < VectorKernel.LANES ? " || " + lanes + " >= 16" : "");
     }
 
     private static MethodSpec loop(KernelSignature signature, String suffix, CodeBlock body) {
