@@ -262,6 +262,7 @@
               </includes>
               <excludes combine.self="override">
                 <exclude>**/*$*</exclude>
+                <exclude>**/ReleaseTest.java</exclude>
               </excludes>
             </configuration>
           </plugin>

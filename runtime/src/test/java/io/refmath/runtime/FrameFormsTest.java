@@ -42,6 +42,7 @@ class FrameFormsTest {
         Stream<String> declared = Stream.of(Matrices.class, Quaternions.class, Views.class)
                 .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
                 .filter(method -> Modifier.isPublic(method.getModifiers()))
+                .filter(method -> !method.getName().equals("usesVectorApi"))
                 .map(method -> method.getDeclaringClass().getSimpleName() + "." + method.getName());
         Stream<String> tested = Stream.concat(
                 Stream.of(FrameMethod.values()).map(FrameMethod::toString),

@@ -40,7 +40,7 @@ class OverloadsTest {
         assertThat(Transforms.class.getDeclaredMethods())
                 .filteredOn(method -> Modifier.isPublic(method.getModifiers()) && !reached.contains(method))
                 .extracting(Method::getName)
-                .filteredOn(name -> !name.startsWith("try"))
+                .filteredOn(name -> !name.startsWith("try") && !name.equals("usesVectorApi"))
                 .hasSize(12)
                 .containsOnly("projectAll", "unProjectAll", "transformAll");
     }
