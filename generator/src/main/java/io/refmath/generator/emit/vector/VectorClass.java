@@ -9,6 +9,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.refmath.generator.emit.signature.Overload;
+import io.refmath.generator.emit.syntax.JavaExpr;
+import io.refmath.generator.emit.syntax.Storage;
 import io.refmath.generator.ir.VectorKernel;
 import io.refmath.generator.ir.VectorKernel.Lanewise;
 import java.util.ArrayList;
@@ -21,6 +24,8 @@ import javax.lang.model.element.Modifier;
 final class VectorClass {
     /** Enough elements for every loop to take a step. */
     private static final int LINKING_COUNT = 32;
+
+    private static final int AVX2_REGISTERS = 16;
 
     private static final String SUITABILITY = """
             // Without C2 every vector goes on the heap. Only x86 with AVX2 or later is known to gain.
@@ -123,6 +128,11 @@ final class VectorClass {
                     .addCode(gate.call(loops.get(0), "(" + body.lanes() + " / " + width + ")"))
                     .endControlFlow();
         }
+        if (signature.overload().layout() == Overload.Layout.SEPARATE
+                && signature.batch().loops().split()
+                && signature.batch().hoisted().size() > AVX2_REGISTERS) {
+            yieldToShortLoops(method, signature);
+        }
         KernelMethod body = width == 1 ? wide(signature) : narrow(signature);
         MethodSpec usual = width == 1
                 ? loop(signature, "InEachLane", body.elementInEachLane())
@@ -131,6 +141,31 @@ final class VectorClass {
         methods.add(method.addCode(gate.call(usual, width == 1 ? body.lanes() : "1"))
                 .build());
         methods.addAll(loops);
+    }
+
+    /** Leaves a call to the scalar code's short loops, if HotSpot will vectorise those and they would be faster. */
+    private void yieldToShortLoops(MethodSpec.Builder method, KernelSignature signature) {
+        constants.computeIfAbsent(
+                "SLOW_SPILLS",
+                name -> FieldSpec.builder(TypeName.BOOLEAN, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                        .addJavadoc(
+                                "With AVX2 on Java 17, a loop with more constants than registers loses to short loops.\n")
+                        .initializer(
+                                "$T.version().feature() < 25$W&& $T.SPECIES_PREFERRED.vectorBitSize() == 256",
+                                Runtime.class,
+                                Species.api("FloatVector"))
+                        .build());
+        List<String> conditions = new ArrayList<>(List.of("SLOW_SPILLS"));
+        for (Storage dest : signature.destinations()) {
+            conditions.add(dest.start() + " == 0");
+            signature.sources().forEach(source -> conditions.add(dest.name() + " != " + source.name()));
+        }
+        signature.sources().forEach(source -> conditions.add(source.start() + " == 0"));
+        JavaExpr.all(JavaExpr.atoms(conditions))
+                .ifPresent(all -> method.addCode(all.beginIf(CodeBlock.builder())
+                        .addStatement("return 0")
+                        .endControlFlow()
+                        .build()));
     }
 
     /** Five elements in a vector pay even for the checks of Java 17, and four do not. */
