@@ -136,7 +136,7 @@ public final class Term {
         return shape;
     }
 
-    /** What this means as an angle. Internal: it may change in any release. */
+    /** What this means as an angle. */
     public Unit unit() {
         return unit;
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * What a value means to a trigonometric function. Half an angle in degrees is in degrees, but a page that multiplies
- * it by π/180 has converted it already. Internal: it may change in any release.
+ * it by π/180 has converted it already.
  */
 public enum Unit {
     /** A plain number, which as an angle is in radians. */
