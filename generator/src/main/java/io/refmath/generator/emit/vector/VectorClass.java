@@ -216,9 +216,7 @@ final class VectorClass {
 
     private static int numbersInCall(KernelSignature signature) {
         return signature.overload().member().shape().size()
-                + signature.overload().function().parameters().stream()
-                        .mapToInt(parameter -> parameter.shape().size())
-                        .sum();
+                + signature.overload().function().arity();
     }
 
     private KernelMethod narrow(KernelSignature signature) {

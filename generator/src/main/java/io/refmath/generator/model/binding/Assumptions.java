@@ -20,10 +20,14 @@ final class Assumptions {
     /**
      * One such place.
      *
-     * @param text a clause with no full stop
+     * @param logged its message is a clause with no full stop
      * @param inJavadoc false where the parameter's own description says as much
      */
-    record Assumption(Diagnostic logged, String text, boolean inJavadoc) {}
+    record Assumption(Diagnostic logged, boolean inJavadoc) {
+        String text() {
+            return logged.message();
+        }
+    }
 
     private final Scope scope;
     private final Remarks remarks;
@@ -72,7 +76,7 @@ final class Assumptions {
                             .isEmpty()) {
                 String remedy =
                         "make it a parameter with " + FreeSymbols.inputs(statement.names) + ", or fix it with amend";
-                found.add(new Assumption(Diagnostic.warning(at, Code.EXAMPLE_VALUE, text, remedy), text, true));
+                found.add(new Assumption(Diagnostic.warning(at, Code.EXAMPLE_VALUE, text, remedy), true));
             } else {
                 note(at, text, true);
             }
@@ -100,6 +104,6 @@ final class Assumptions {
     }
 
     private void note(Position at, String text, boolean inJavadoc) {
-        found.add(new Assumption(Diagnostic.note(at, Code.PROSE_APPLIED, text), text, inJavadoc));
+        found.add(new Assumption(Diagnostic.note(at, Code.PROSE_APPLIED, text), inJavadoc));
     }
 }

@@ -109,17 +109,14 @@ final class ProseLint {
 
     /** "Returns the reciprocal of d" rules d out as the result. */
     private void checkClaims() {
-        boolean stated = result.rule() == Result.Rule.UNUSED
-                && result.formulas().stream()
-                        .anyMatch(s -> s.place
-                                .context()
-                                .filter(FormulaContext::presented)
-                                .isPresent());
-        for (ResultClaim claim : ResultClaim.in(scope.parsed.prose)) {
-            if (result.rule() == Result.Rule.UNUSED
-                    && !stated
-                    && claim.kind() != ResultClaim.Kind.DIRECT
-                    && result.symbols().contains(claim.symbol())) {
+        boolean stated = result.formulas().stream()
+                .anyMatch(
+                        s -> s.place.context().filter(FormulaContext::presented).isPresent());
+        if (result.rule() != Result.Rule.UNUSED || stated) {
+            return;
+        }
+        for (ResultClaim claim : scope.parsed.claims) {
+            if (claim.kind() != ResultClaim.Kind.DIRECT && result.symbols().contains(claim.symbol())) {
                 report(
                         claim.sentence(),
                         List.of(claim.symbol()),

@@ -154,7 +154,7 @@ final class ResultFinder {
 
     /** The definitions of the symbols in "returns the area A". */
     private List<Statement> claimed() {
-        return ResultClaim.in(parsed.prose).stream()
+        return parsed.claims.stream()
                 .filter(claim -> claim.kind() == ResultClaim.Kind.DIRECT && !scope.isArgument(claim.symbol()))
                 .map(claim -> parsed.definitionsOf(claim.symbol()))
                 .filter(definitions ->

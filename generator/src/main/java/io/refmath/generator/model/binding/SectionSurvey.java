@@ -61,10 +61,11 @@ public final class SectionSurvey {
         }
         Set<Position> shown =
                 parsed.statements.stream().filter(isOwn).map(s -> s.place.at()).collect(Collectors.toSet());
-        List<Attempt> attempts = possibleResults(parsed).stream()
+        List<Statement> results = possibleResults(parsed);
+        List<Attempt> attempts = results.stream()
                 .filter(isOwn)
                 .limit(MOST_PROPOSALS)
-                .map(result -> propose(part.heading(), parsed, result))
+                .map(result -> propose(part.heading(), parsed, result, results.size() > 1))
                 .toList();
         PageAnalysis analysis = attempts.isEmpty()
                 ? attempt(section, List.of(), Optional.empty())
@@ -99,25 +100,26 @@ public final class SectionSurvey {
     }
 
     /** The shortest binding that compiles: without {@code result} if the section shows it. */
-    private Attempt propose(Page.Heading heading, ParsedPage parsed, Statement result) {
+    private Attempt propose(Page.Heading heading, ParsedPage parsed, Statement result, boolean hasRivals) {
         Set<String> declared = parsed.page.prototypes().stream()
                 .flatMap(prototype -> prototype.parameters().stream())
                 .map(parameter -> Parser.name(parameter.name()))
                 .collect(Collectors.toSet());
         List<String> free = List.copyOf(new FreeSymbols(parsed, declared).neededBy(List.of(result)));
         Optional<String> label = NamedResults.label(parsed, result);
-        PageAnalysis inferred = attempt(parsed.page, free, Optional.empty());
-        boolean named = label.isPresent()
-                && (inferred.function().isEmpty() || possibleResults(parsed).size() > 1);
+        Optional<PageAnalysis> inferred = label.isPresent() && hasRivals
+                ? Optional.empty()
+                : Optional.of(attempt(parsed.page, free, Optional.empty()))
+                        .filter(plain -> label.isEmpty() || plain.function().isPresent());
         List<String> members =
                 new ArrayList<>(List.of("page = " + quoted(document.name()), "section = " + quoted(address(heading))));
-        if (named) {
-            members.add(NamedResults.member(label.get()));
+        if (inferred.isEmpty()) {
+            members.add(NamedResults.member(label.orElseThrow()));
         }
         if (!free.isEmpty()) {
             members.add(FreeSymbols.inputs(free));
         }
-        PageAnalysis analysis = named ? attempt(parsed.page, free, label) : inferred;
+        PageAnalysis analysis = inferred.orElseGet(() -> attempt(parsed.page, free, label));
         return new Attempt(
                 new SectionAnalysis.Proposal(
                         "@Bind(" + String.join(", ", members) + ")",

@@ -8,6 +8,7 @@ import io.refmath.generator.model.listing.ListingReader;
 import io.refmath.generator.model.prose.AngleUnits;
 import io.refmath.generator.model.prose.FormulaSlot;
 import io.refmath.generator.model.prose.PageProse;
+import io.refmath.generator.model.prose.ResultClaim;
 import io.refmath.generator.page.Inline;
 import io.refmath.generator.page.Page;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ public final class ParsedPage {
     public final Page page;
     public final PageProse prose;
     public final AngleUnits angleUnits;
+    public final List<ResultClaim> claims;
     public final List<Statement> statements;
     public final List<EquivalentCalls> equivalences;
 
@@ -49,6 +51,7 @@ public final class ParsedPage {
         ListingReader listings = new ListingReader(names, Declaration.prototypeOf(page), types.aliases());
         this.prose = new PageProse(page, names, listings);
         this.angleUnits = new AngleUnits(prose);
+        this.claims = ResultClaim.in(prose);
         StatementReader reader = new StatementReader(page, prose, names, listings);
         this.statements = reader.statements;
         this.equivalences = reader.equivalences;
